@@ -1,0 +1,28 @@
+//! The rules for single values that edimig's compiler and runtime both apply.
+//!
+//! The runtime re-exports the derives, which use the compiler, so the compiler cannot depend on
+//! the runtime. This crate is an implementation detail of both and has no stable interface.
+
+mod choices;
+mod date;
+mod format;
+mod notation;
+
+pub use choices::{Choices, Values, same_text};
+pub use date::{DateFormat, Moment, ZoneHours, days_in_month};
+pub use format::{Class, Format, FormatFault, count_digits};
+pub use notation::{Escaped, SERVICE_CHARACTERS, release, split_segment};
+
+/// The most segments that UNT can count.
+pub const MAX_SEGMENTS: u32 = 999_999;
+
+/// The most characters in a code that an open list does not name.
+pub const MAX_UNLISTED_CODE: usize = 35;
+
+/// The tags that open and close messages, groups and interchanges.
+pub const ENVELOPE_TAGS: [&str; 7] = ["UNA", "UNB", "UNG", "UNH", "UNT", "UNE", "UNZ"];
+
+/// Whether `tag` is three capital letters or digits.
+pub fn is_tag(tag: &[u8]) -> bool {
+    tag.len() == 3 && tag.iter().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
+}
