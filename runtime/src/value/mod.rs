@@ -1,0 +1,29 @@
+//! The values of data elements: text, numbers and dates.
+
+mod date;
+mod error;
+mod number;
+#[cfg(feature = "serde")]
+mod serde;
+mod text;
+
+use edimig_syntax::DateFormat;
+
+pub use date::{
+    AnyDate, Date, DateTime, Days, MonthDay, Months, OffsetDateTime, TimeOfDay, Timestamp, Weeks,
+    Year, YearMonth,
+};
+pub use error::ValueError;
+pub use number::Number;
+pub use text::Text;
+
+/// The type of one format of data element 2379.
+pub(crate) trait Dated: Copy {
+    const FORMAT: DateFormat;
+
+    /// Reads a value whose release characters are already removed.
+    fn from_wire(value: &[u8]) -> Option<Self>;
+
+    /// Appends the value in the default service characters, so a plus as `?+`.
+    fn write_wire(self, out: &mut Vec<u8>);
+}

@@ -1,0 +1,63 @@
+//! Every value is serialized as the string that it prints as, so that no digit passes a float.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::str::FromStr;
+
+use serde::de::{self, Deserialize, Deserializer, Visitor};
+use serde::ser::{Serialize, Serializer};
+
+use super::{
+    AnyDate, Date, DateTime, Days, MonthDay, Months, Number, OffsetDateTime, Text, TimeOfDay,
+    Timestamp, Weeks, Year, YearMonth,
+};
+
+struct StringVisitor<T> {
+    expected: &'static str,
+    value: PhantomData<T>,
+}
+
+impl<T: FromStr<Err: fmt::Display>> Visitor<'_> for StringVisitor<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.expected)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        text.parse().map_err(E::custom)
+    }
+}
+
+macro_rules! as_strings {
+    ($($name:ident: $expected:literal,)*) => {$(
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_str(StringVisitor { expected: $expected, value: PhantomData })
+            }
+        }
+    )*};
+}
+
+as_strings! {
+    Text: "text in quotes",
+    Number: r#"a number in quotes, such as "12.50", which keeps every digit"#,
+    Date: r#"a date in quotes, such as "2024-02-29""#,
+    DateTime: r#"a date and time in quotes, such as "2024-02-29T13:15""#,
+    OffsetDateTime: r#"a date and time in quotes, such as "2024-02-29T13:15+01:00""#,
+    Timestamp: r#"a date and time in quotes, such as "2024-02-29T13:15:45+01:00""#,
+    Year: r#"a year in quotes, such as "2024""#,
+    YearMonth: r#"a month in quotes, such as "2024-02""#,
+    TimeOfDay: r#"a time of day in quotes, such as "13:15""#,
+    MonthDay: r#"a month and day in quotes, such as "--02-29""#,
+    Months: r#"a count of months in quotes, such as "P3M""#,
+    Weeks: r#"a count of weeks in quotes, such as "P3W""#,
+    Days: r#"a count of days in quotes, such as "P3D""#,
+    AnyDate: r#"a date, time or period in quotes, such as "2024-02-29" or "P3M""#,
+}
