@@ -47,6 +47,16 @@ pub enum Slot {
     Field(Field),
 }
 
+impl Slot {
+    /// How many components it covers.
+    pub fn width(&self) -> usize {
+        match self {
+            Self::Field(field) => field.count.into(),
+            Self::Unused | Self::Literal(_) => 1,
+        }
+    }
+}
+
 /// A slot in braces.
 #[derive(Debug, Clone)]
 pub struct Field {
@@ -65,6 +75,13 @@ pub struct Field {
     pub ty: FieldType,
     /// Its place.
     pub span: Span,
+}
+
+impl Field {
+    /// Its name as the template and the rules write it: `_` where it has none.
+    pub fn written_name(&self) -> &str {
+        self.name.as_ref().map_or("_", |name| &name.text)
+    }
 }
 
 /// The type of a [`Field`].

@@ -1,0 +1,127 @@
+//! Splits a description into lines, and nests them by their indentation.
+
+use super::{Faults, MAX_DEPTH};
+use crate::diagnostic::Diagnostic;
+use crate::model::Span;
+
+/// A line that is neither blank nor a comment, with the lines indented under it.
+#[derive(Debug)]
+pub struct Line<'a> {
+    /// The line without its indentation and trailing blanks.
+    pub text: &'a str,
+    /// Where `text` starts in the description.
+    pub offset: usize,
+    pub children: Vec<Line<'a>>,
+}
+
+impl Line<'_> {
+    pub fn span(&self) -> Span {
+        (self.offset..self.offset + self.text.len()).into()
+    }
+
+    /// Whether it starts with a position, or has a status after a misspelt one.
+    pub fn is_row(&self) -> bool {
+        let mut words = self.text.split_ascii_whitespace();
+        let first = words.next().unwrap_or_default();
+        first.bytes().any(|byte| byte.is_ascii_digit())
+            || crate::model::Status::from_letter(first.split('*').next().unwrap_or(first)).is_some()
+    }
+}
+
+/// Every line with its offset, whether lines end in LF, CRLF or CR.
+pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let mut next = Some(0);
+    std::iter::from_fn(move || {
+        let start = next?;
+        let rest = &text[start..];
+        let line = rest.split(['\n', '\r']).next().unwrap_or(rest);
+        next = match &rest.as_bytes()[line.len()..] {
+            [] => None,
+            [b'\r', b'\n', ..] => Some(start + line.len() + 2),
+            _ => Some(start + line.len() + 1),
+        };
+        Some((start, line))
+    })
+}
+
+/// An indentation, measured with narrow and with wide tabs. Where the two disagree about a pair
+/// of lines, their nesting would depend on the editor.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+struct Indent {
+    narrow: usize,
+    wide: usize,
+}
+
+impl Indent {
+    fn of(blanks: &str) -> Self {
+        let advance =
+            |column: usize, blank| if blank == b'\t' { column / 8 * 8 + 8 } else { column + 1 };
+        Self { narrow: blanks.len(), wide: blanks.bytes().fold(0, advance) }
+    }
+
+    fn is_comparable(self, other: Self) -> bool {
+        self.narrow.cmp(&other.narrow) == self.wide.cmp(&other.wide)
+    }
+}
+
+/// The lines that can still get children, outermost first.
+#[derive(Default)]
+struct Nesting<'a> {
+    open: Vec<(Indent, Line<'a>)>,
+    roots: Vec<Line<'a>>,
+}
+
+impl Nesting<'_> {
+    fn close(&mut self) -> Option<Indent> {
+        let (indent, line) = self.open.pop()?;
+        self.open.last_mut().map_or(&mut self.roots, |(_, parent)| &mut parent.children).push(line);
+        Some(indent)
+    }
+
+    /// Closes the lines that one with this indentation does not belong to, and gives the
+    /// indentation of the sibling before it.
+    fn close_for(&mut self, indent: Indent) -> Option<Indent> {
+        let mut sibling = None;
+        while let Some((open, _)) = self.open.last()
+            && open.wide >= indent.wide
+        {
+            sibling = self.close();
+        }
+        sibling
+    }
+}
+
+/// The outermost lines. `None` if they nest too deeply to be read.
+pub fn outline<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'a>>> {
+    let mut nesting = Nesting::default();
+    for (offset, whole) in lines(text) {
+        let unmarked = if offset == 0 { whole.trim_start_matches('\u{FEFF}') } else { whole };
+        let content = unmarked.trim_start_matches([' ', '\t']);
+        if content.is_empty() || content.starts_with('#') {
+            continue;
+        }
+        let line = Line {
+            text: content.trim_end_matches([' ', '\t']),
+            offset: offset + whole.len() - content.len(),
+            children: Vec::new(),
+        };
+        let mut indent = Indent::of(&unmarked[..unmarked.len() - content.len()]);
+        if nesting.open.iter().any(|(open, _)| !open.is_comparable(indent)) {
+            let message = "tabs and spaces are mixed, so it is unclear what this line belongs to";
+            faults.push(Diagnostic::new(line.span(), message).help("indent with one of the two"));
+            return None;
+        }
+        if let Some(sibling) = nesting.close_for(indent).filter(|sibling| *sibling != indent) {
+            faults.push(Diagnostic::new(line.span(), "the indentation matches no line above"));
+            indent = sibling;
+        }
+        if nesting.open.len() > MAX_DEPTH {
+            let message = format!("a description has at most {MAX_DEPTH} levels of indentation");
+            faults.push(Diagnostic::new(line.span(), message));
+            return None;
+        }
+        nesting.open.push((indent, line));
+    }
+    while nesting.close().is_some() {}
+    Some(nesting.roots)
+}
