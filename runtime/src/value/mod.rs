@@ -1,5 +1,6 @@
 //! The values of data elements: text, numbers and dates.
 
+mod convert;
 mod date;
 mod error;
 mod number;
@@ -27,3 +28,6 @@ pub(crate) trait Dated: Copy {
     /// Appends the value in the default service characters, so a plus as `?+`.
     fn write_wire(self, out: &mut Vec<u8>);
 }
+
+#[cfg(test)]
+mod tests;

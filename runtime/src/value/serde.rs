@@ -39,7 +39,8 @@ macro_rules! as_strings {
 
         impl<'de> Deserialize<'de> for $name {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserializer.deserialize_str(StringVisitor { expected: $expected, value: PhantomData })
+                let visitor = StringVisitor { expected: $expected, value: PhantomData };
+                deserializer.deserialize_str(visitor)
             }
         }
     )*};

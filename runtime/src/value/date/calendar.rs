@@ -6,6 +6,9 @@ use super::{DateTime, Point, ValueError};
 
 /// A day of the Gregorian calendar, in the years 0 to 9999: format 102, `CCYYMMDD`.
 ///
+/// For calendar arithmetic and time zones, the `jiff` and `chrono` features convert this and the
+/// other date types to and from theirs.
+///
 /// ```
 /// use edimig::Date;
 ///

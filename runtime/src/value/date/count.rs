@@ -65,7 +65,8 @@ macro_rules! counts {
         /// ```
         #[doc = concat!("use edimig::", stringify!($name), ";")]
         ///
-        #[doc = concat!("assert_eq!(", stringify!($name), "::new(3).to_string(), \"P3", $unit, "\");")]
+        #[doc = concat!("let three = ", stringify!($name), "::new(3);")]
+        #[doc = concat!("assert_eq!(three.to_string(), \"P3", $unit, "\");")]
         #[doc = concat!("let padded: ", stringify!($name), " = \"P03", $unit, "\".parse()?;")]
         /// assert_eq!(padded.get(), 3);
         /// # Ok::<(), edimig::ValueError>(())

@@ -16,7 +16,7 @@ use super::ValueError;
 /// is a point here, whichever one the interchange declares.
 ///
 /// `==` and `Hash` go by the digits, so `1.5` and `1.50` differ. [`cmp_value`](Self::cmp_value)
-/// compares amounts.
+/// compares amounts. The `rust_decimal` feature adds conversions to and from `Decimal`.
 ///
 /// ```
 /// use edimig::Number;
