@@ -31,6 +31,12 @@ impl Error {
         Self { reports: vec![format!("error: {}", Escaped(message.as_ref()))] }
     }
 
+    /// All of `errors` as one, if there are any.
+    pub(crate) fn join(errors: Vec<Self>) -> Result<(), Self> {
+        let reports: Vec<_> = errors.into_iter().flat_map(|error| error.reports).collect();
+        if reports.is_empty() { Ok(()) } else { Err(Self { reports }) }
+    }
+
     /// Faults in the description `text`.
     pub(crate) fn in_file(name: &str, text: &str, mut diagnostics: Vec<Diagnostic>) -> Self {
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);

@@ -1,20 +1,30 @@
-//! Compiles EDIFACT message descriptions to Rust.
+//! Compiles EDIFACT message descriptions to Rust. Start at [`Builder`].
 
+mod builder;
 mod check;
 mod diagnostic;
+mod emit;
 mod error;
 mod load;
 mod model;
+mod names;
 mod read;
 
+pub use builder::Builder;
 pub use error::Error;
 
 /// What edimig's own macros, importer and tests use. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::check::*;
+    pub use crate::builder::tokens;
+    pub use crate::check::{check, check_example};
     pub use crate::diagnostic::Diagnostic;
     pub use crate::load::load;
     pub use crate::model::*;
     pub use crate::read::{MAX_BYTES, read, read_template};
+
+    /// The Rust names of a guide's parts.
+    pub mod names {
+        pub use crate::names::*;
+    }
 }

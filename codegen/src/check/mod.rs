@@ -1,24 +1,118 @@
-//! The second stage: finds all that would make generated code wrong.
+//! The second stage: finds all that would make generated code wrong, or not compile.
+//!
+//! Each file has one concern. All of them pass over what the model cannot see: a derive's foreign
+//! types, and what the reader has reported as unreadable.
+
+mod code_lists;
+mod example;
+mod fields;
+mod identifier;
+mod rules;
+mod slots;
+mod spelling;
+mod structure;
+mod types;
+mod variants;
+
+use std::collections::{HashMap, HashSet};
+
+pub use example::check_example;
 
 use crate::diagnostic::Diagnostic;
-use crate::model::{FieldType, Guide, Row};
+use crate::model::{
+    Body, CodeList, Directory, Guide, Place, Row, SegmentLayout, Span, Template, resolve_in,
+};
 
-/// Every fault of a guide.
+/// Every fault of a guide, in the order of their places.
 pub fn check(guide: &Guide) -> Vec<Diagnostic> {
-    let mut faults = Vec::new();
-    let mut rows: Vec<&Row> = guide.rows.iter().collect();
-    while let Some(row) = rows.pop() {
-        rows.extend(row.children());
-        let crate::model::Body::Segment(template) = &row.body else { continue };
-        for field in template.fields() {
-            if let FieldType::Named(name) = &field.ty
-                && !["Text", "Number"].contains(&name.text.as_str())
-                && guide.code_list(&name.text).is_none()
-            {
-                faults
-                    .push(Diagnostic::new(name.span, format!("unknown code list `{}`", name.text)));
-            }
+    let mut context = Context::new(guide);
+    identifier::check(&mut context);
+    code_lists::check(&mut context);
+    structure::check(&mut context);
+    slots::check(&mut context);
+    rules::check(&mut context);
+    variants::check(&mut context);
+    fields::check(&mut context);
+    types::check(&mut context);
+    context.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    context.diagnostics
+}
+
+/// The guide, indexed so that checking stays linear, and the faults found so far.
+struct Context<'a> {
+    guide: &'a Guide,
+    layouts: HashMap<&'a str, &'a SegmentLayout>,
+    /// Each list by its name, with the set of its codes.
+    code_lists: HashMap<&'a str, (&'a CodeList, HashSet<&'a str>)>,
+    diagnostics: Vec<Diagnostic>,
+    reported: HashSet<(usize, usize)>,
+}
+
+impl<'a> Context<'a> {
+    fn new(guide: &'a Guide) -> Self {
+        // Reversed, so that the first of two with one name wins, as in the model's own look-ups.
+        let code_lists = guide.code_lists.iter().rev().map(|list| {
+            (&*list.name.text, (list, list.codes.iter().map(|it| &*it.code.text).collect()))
+        });
+        Self {
+            guide,
+            layouts: guide.layouts.iter().rev().map(|layout| (&*layout.tag, layout)).collect(),
+            code_lists: code_lists.collect(),
+            diagnostics: Vec::new(),
+            reported: HashSet::new(),
         }
     }
-    faults
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.reported.insert((diagnostic.span.start, diagnostic.span.end));
+        self.diagnostics.push(diagnostic);
+    }
+
+    fn error(&mut self, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::new(span, message));
+    }
+
+    /// Whether this very part has a fault already, from which another would only follow.
+    fn is_faulty(&self, span: Span) -> bool {
+        self.reported.contains(&(span.start, span.end))
+    }
+
+    fn directory(&self, tag: &str) -> Directory<'a> {
+        Directory::with(self.layouts.get(tag).map_or(&[], |layout| std::slice::from_ref(layout)))
+    }
+
+    fn resolve(&self, template: &'a Template) -> Vec<Place<'a>> {
+        let code_list = |name: &str| self.code_lists.get(name).map(|(list, _)| *list);
+        resolve_in(self.directory(&template.tag), code_list, template)
+    }
+
+    fn has_code(&self, list: &CodeList, code: &str) -> bool {
+        self.code_lists.get(&*list.name.text).is_some_and(|(_, codes)| codes.contains(code))
+    }
+
+    /// Every row in the description's order, with the row that it stands under.
+    fn rows(&self) -> Vec<(&'a Row, Option<&'a Row>)> {
+        let mut pending: Vec<_> = self.guide.rows.iter().rev().map(|row| (row, None)).collect();
+        let next = || {
+            let (row, parent) = pending.pop()?;
+            pending.extend(row.children().iter().rev().map(|child| (child, Some(row))));
+            Some((row, parent))
+        };
+        std::iter::from_fn(next).collect()
+    }
+
+    /// The rows of the message and of each group.
+    fn sequences(&self) -> Vec<&'a [Row]> {
+        let rows = self.rows().into_iter();
+        let groups = rows.filter(|(row, _)| matches!(row.body, Body::Group { .. }));
+        [&*self.guide.rows].into_iter().chain(groups.map(|(row, _)| row.children())).collect()
+    }
+}
+
+fn is_ordered(row: &Row) -> bool {
+    matches!(row.body, Body::Ordered(_))
+}
+
+fn share_position(left: &Row, right: &Row) -> bool {
+    left.position.is_some() && left.position == right.position
 }

@@ -1,12 +1,17 @@
 //! A guide as written down: the one model that descriptions, derives and importers fill.
 
 mod directory;
+mod resolve;
+mod shape;
 mod template;
 
 use std::fmt;
 use std::ops::Range;
 
 pub use directory::{Directory, ElementLayout, SegmentLayout, SlotLayout};
+pub(crate) use resolve::resolve_in;
+pub use resolve::{Kind, Place, SlotChoices, SlotValues, resolve};
+pub use shape::{Member, Shape, members};
 pub use template::{Element, ElementNumber, Field, FieldType, Slot, Template};
 
 /// The version of the description language.

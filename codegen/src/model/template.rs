@@ -18,6 +18,11 @@ pub struct Template {
 }
 
 impl Template {
+    /// The number of the first of its `elements` on the wire, where the tag is element 1.
+    pub fn first_element(&self) -> usize {
+        if self.tag == "UNH" { 4 } else { 2 }
+    }
+
     /// Its fields, in wire order.
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
         self.elements.iter().flat_map(|element| &element.slots).filter_map(|slot| match slot {

@@ -1,0 +1,101 @@
+//! Finds and reads the descriptions that a builder names.
+
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use crate::error::Error;
+use crate::read::MAX_BYTES;
+
+#[derive(Debug, Clone)]
+pub enum Input {
+    Dir(PathBuf),
+    File(PathBuf),
+    Text(Source),
+}
+
+#[derive(Debug, Clone)]
+pub struct Source {
+    /// What errors call it.
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+/// Reads every description. A file that is named twice, say with its folder, is read once.
+pub fn gather(inputs: &[Input], errors: &mut Vec<Error>) -> Vec<Source> {
+    let mut sources = Vec::new();
+    let mut seen = HashSet::new();
+    for input in inputs {
+        if let Input::Text(source) = input {
+            sources.push(source.clone());
+        }
+        for path in files(input).map_err(|error| errors.push(error)).unwrap_or_default() {
+            if seen.insert(fs::canonicalize(&path).unwrap_or_else(|_| path.clone())) {
+                match read(&path) {
+                    Ok(bytes) => sources.push(Source { name: path.display().to_string(), bytes }),
+                    Err(error) => {
+                        errors.push(Error::new(format!("cannot read {}: {error}", path.display())))
+                    }
+                }
+            }
+        }
+    }
+    sources
+}
+
+/// The folders and files whose change calls for another run.
+pub fn watched(inputs: &[Input]) -> Vec<String> {
+    let mut paths = Vec::new();
+    for input in inputs {
+        if let Input::Dir(folder) = input {
+            paths.push(folder.clone());
+        }
+        paths.extend(files(input).unwrap_or_default());
+    }
+    // Cargo reads a line for each path, so the rest of a name would be an instruction to it.
+    // A file with such a name is still watched through its folder.
+    let names = paths.iter().filter_map(|path| path.to_str());
+    names.filter(|name| !name.contains(['\n', '\r'])).map(str::to_owned).collect()
+}
+
+fn files(input: &Input) -> Result<Vec<PathBuf>, Error> {
+    match input {
+        Input::Dir(folder) => match list(folder) {
+            Ok(paths) if paths.is_empty() => {
+                Err(Error::new(format!("the folder {} has no .mig files", folder.display())))
+            }
+            Ok(paths) => Ok(paths),
+            Err(error) => {
+                Err(Error::new(format!("cannot read the folder {}: {error}", folder.display())))
+            }
+        },
+        Input::File(path) => Ok(vec![path.clone()]),
+        Input::Text(_) => Ok(Vec::new()),
+    }
+}
+
+fn list(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut paths = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let path = entry.path();
+        // Editors and macOS leave hidden files such as `.#a.mig` and `._a.mig`.
+        let hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        if !hidden
+            && path.extension().is_some_and(|it| it.eq_ignore_ascii_case("mig"))
+            && !path.is_dir()
+        {
+            paths.push(path);
+        }
+    }
+    paths.sort();
+    Ok(paths)
+}
+
+/// Reads no more than it takes to see that a file is too large.
+fn read(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,79 @@
+//! `unique` and `only` must name fields that they can apply to.
+
+use super::Context;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Body, CodeList, Kind, Place, Row, Rule, Word};
+
+pub fn check(context: &mut Context<'_>) {
+    for (row, _) in context.rows().into_iter().filter(|(row, _)| !row.rules.is_empty()) {
+        let places = match &row.body {
+            Body::Segment(template) => Some(context.resolve(template)),
+            Body::Group { .. } | Body::Ordered(_) => None,
+            Body::Foreign(_) => continue,
+        };
+        for rule in &row.rules {
+            let result = match (rule, &places) {
+                (Rule::Fallback(_), _) => Ok(()),
+                (Rule::Unique(field) | Rule::Only { field, .. }, None) => Err(Diagnostic::new(
+                    field.span,
+                    "this rule stands under a segment, not a group",
+                )),
+                (Rule::Unique(field), Some(places)) => check_unique(row, places, field),
+                (Rule::Only { field, with, codes }, Some(places)) => {
+                    check_only(context, places, [field, with], codes)
+                }
+            };
+            if let Err(fault) = result {
+                context.report(fault);
+            }
+        }
+    }
+}
+
+fn check_unique(row: &Row, places: &[Place<'_>], field: &Word) -> Result<(), Diagnostic> {
+    code_list(places, field)?;
+    if row.max == 1 {
+        return Err(Diagnostic::new(field.span, "`unique` needs a row that repeats"));
+    }
+    Ok(())
+}
+
+fn check_only(
+    context: &mut Context<'_>,
+    places: &[Place<'_>],
+    [field, with]: [&Word; 2],
+    codes: &[Word],
+) -> Result<(), Diagnostic> {
+    if !find(places, field)?.may_be_empty() {
+        let message = format!("`{}` is required, so it cannot depend on a code", field.text);
+        return Err(Diagnostic::new(field.span, message));
+    }
+    if field.text == with.text {
+        return Err(Diagnostic::new(with.span, "a field cannot depend on itself"));
+    }
+    let Some(list) = code_list(places, with)? else { return Ok(()) };
+    let mut seen = std::collections::HashSet::new();
+    for code in codes {
+        if !context.has_code(list, &code.text) {
+            context.error(code.span, format!("`{}` has no code `{}`", list.name.text, code.text));
+        } else if !seen.insert(&code.text) {
+            context.error(code.span, format!("the code `{}` is listed twice", code.text));
+        }
+    }
+    Ok(())
+}
+
+fn find<'p, 'a>(places: &'p [Place<'a>], name: &Word) -> Result<&'p Place<'a>, Diagnostic> {
+    Place::named(places, &name.text).ok_or_else(|| {
+        Diagnostic::new(name.span, format!("the segment has no field `{}`", name.text))
+    })
+}
+
+/// The list of a field that must hold a code; `None` if its type cannot be seen.
+fn code_list<'a>(places: &[Place<'a>], name: &Word) -> Result<Option<&'a CodeList>, Diagnostic> {
+    match find(places, name)?.kind {
+        Some(Kind::Code(list)) => Ok(Some(list)),
+        Some(Kind::Foreign) => Ok(None),
+        _ => Err(Diagnostic::new(name.span, format!("`{}` has no code list", name.text))),
+    }
+}
