@@ -87,9 +87,9 @@ impl File<'_> {
 
     /// Adds the line on which `span` starts, with the span marked.
     fn mark<'a>(&'a self, group: Group<'a>, span: Span) -> Group<'a> {
-        let number = self.lines.partition_point(|(offset, _)| *offset <= span.start);
+        let number = self.lines.partition_point(|(offset, _)| *offset <= span.start).max(1);
         let (offset, line) = self.lines[number - 1];
-        let (before, rest) = split(line, span.start - offset);
+        let (before, rest) = split(line, span.start.saturating_sub(offset));
         if line.len() > MAX_DRAWN_LINE || line.is_empty() {
             let column = before.chars().count() + 1;
             return group.element(Origin::path(&self.name).line(number).char_column(column));

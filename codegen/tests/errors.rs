@@ -24,5 +24,9 @@ fn faulty_descriptions_give_the_expected_errors() {
             differing.push(found);
         }
     }
-    assert!(differing.is_empty(), "these errors are not the expected ones:\n\n{}", differing.join("\n"));
+    assert!(
+        differing.is_empty(),
+        "these errors are not the expected ones:\n\n{}",
+        differing.join("\n")
+    );
 }

@@ -99,3 +99,28 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     File::open(path)?.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cargo_watches_folders_their_files_and_what_is_still_missing() {
+        let folder = tempfile::tempdir().unwrap();
+        for name in ["b.mig", "a.mig", "notes.txt"] {
+            fs::write(folder.path().join(name), "").unwrap();
+        }
+        let inputs = [
+            Input::Dir(folder.path().into()),
+            Input::File("missing.mig".into()),
+            Input::File("a\ncargo::warning=b.mig".into()),
+        ];
+        let expected = [
+            folder.path().into(),
+            folder.path().join("a.mig"),
+            folder.path().join("b.mig"),
+            "missing.mig".into(),
+        ];
+        assert_eq!(watched(&inputs), expected.map(|path: PathBuf| path.display().to_string()));
+    }
+}

@@ -42,8 +42,9 @@ pub fn check(guide: &Guide) -> Vec<Diagnostic> {
 struct Context<'a> {
     guide: &'a Guide,
     layouts: HashMap<&'a str, &'a SegmentLayout>,
-    /// Each list by its name, with the set of its codes.
-    code_lists: HashMap<&'a str, (&'a CodeList, HashSet<&'a str>)>,
+    code_lists: HashMap<&'a str, &'a CodeList>,
+    /// Every code, with the address of its list.
+    codes: HashSet<(*const CodeList, &'a str)>,
     diagnostics: Vec<Diagnostic>,
     reported: HashSet<(usize, usize)>,
 }
@@ -51,13 +52,16 @@ struct Context<'a> {
 impl<'a> Context<'a> {
     fn new(guide: &'a Guide) -> Self {
         // Reversed, so that the first of two with one name wins, as in the model's own look-ups.
-        let code_lists = guide.code_lists.iter().rev().map(|list| {
-            (&*list.name.text, (list, list.codes.iter().map(|it| &*it.code.text).collect()))
+        let code_lists = guide.code_lists.iter().rev().map(|list| (&*list.name.text, list));
+        let layouts = guide.layouts.iter().rev().map(|layout| (&*layout.tag, layout));
+        let codes = guide.code_lists.iter().flat_map(|list| {
+            list.codes.iter().map(|entry| (std::ptr::from_ref(list), &*entry.code.text))
         });
         Self {
             guide,
-            layouts: guide.layouts.iter().rev().map(|layout| (&*layout.tag, layout)).collect(),
+            layouts: layouts.collect(),
             code_lists: code_lists.collect(),
+            codes: codes.collect(),
             diagnostics: Vec::new(),
             reported: HashSet::new(),
         }
@@ -82,12 +86,12 @@ impl<'a> Context<'a> {
     }
 
     fn resolve(&self, template: &'a Template) -> Vec<Place<'a>> {
-        let code_list = |name: &str| self.code_lists.get(name).map(|(list, _)| *list);
+        let code_list = |name: &str| self.code_lists.get(name).copied();
         resolve_in(self.directory(&template.tag), code_list, template)
     }
 
     fn has_code(&self, list: &CodeList, code: &str) -> bool {
-        self.code_lists.get(&*list.name.text).is_some_and(|(_, codes)| codes.contains(code))
+        self.codes.contains(&(std::ptr::from_ref(list), code))
     }
 
     /// Every row in the description's order, with the row that it stands under.

@@ -1,26 +1,38 @@
 //! `unique` and `only` must name fields that they can apply to.
 
+use std::collections::{HashMap, HashSet};
+
 use super::Context;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, CodeList, Kind, Place, Row, Rule, Word};
 
+/// A segment's fields by their names.
+type Fields<'a> = HashMap<&'a str, Place<'a>>;
+
 pub fn check(context: &mut Context<'_>) {
     for (row, _) in context.rows().into_iter().filter(|(row, _)| !row.rules.is_empty()) {
-        let places = match &row.body {
-            Body::Segment(template) => Some(context.resolve(template)),
+        let fields = match &row.body {
+            Body::Segment(template) => {
+                let places = context.resolve(template).into_iter();
+                Some(
+                    places
+                        .filter_map(|it| Some((it.field()?.written_name(), it)))
+                        .collect::<Fields<'_>>(),
+                )
+            }
             Body::Group { .. } | Body::Ordered(_) => None,
             Body::Foreign(_) => continue,
         };
         for rule in &row.rules {
-            let result = match (rule, &places) {
+            let result = match (rule, &fields) {
                 (Rule::Fallback(_), _) => Ok(()),
                 (Rule::Unique(field) | Rule::Only { field, .. }, None) => Err(Diagnostic::new(
                     field.span,
                     "this rule stands under a segment, not a group",
                 )),
-                (Rule::Unique(field), Some(places)) => check_unique(row, places, field),
-                (Rule::Only { field, with, codes }, Some(places)) => {
-                    check_only(context, places, [field, with], codes)
+                (Rule::Unique(field), Some(fields)) => check_unique(row, fields, field),
+                (Rule::Only { field, with, codes }, Some(fields)) => {
+                    check_only(context, fields, [field, with], codes)
                 }
             };
             if let Err(fault) = result {
@@ -30,8 +42,8 @@ pub fn check(context: &mut Context<'_>) {
     }
 }
 
-fn check_unique(row: &Row, places: &[Place<'_>], field: &Word) -> Result<(), Diagnostic> {
-    code_list(places, field)?;
+fn check_unique(row: &Row, fields: &Fields<'_>, field: &Word) -> Result<(), Diagnostic> {
+    code_list(fields, field)?;
     if row.max == 1 {
         return Err(Diagnostic::new(field.span, "`unique` needs a row that repeats"));
     }
@@ -40,22 +52,22 @@ fn check_unique(row: &Row, places: &[Place<'_>], field: &Word) -> Result<(), Dia
 
 fn check_only(
     context: &mut Context<'_>,
-    places: &[Place<'_>],
+    fields: &Fields<'_>,
     [field, with]: [&Word; 2],
     codes: &[Word],
 ) -> Result<(), Diagnostic> {
-    if !find(places, field)?.may_be_empty() {
+    if !find(fields, field)?.may_be_empty() {
         let message = format!("`{}` is required, so it cannot depend on a code", field.text);
         return Err(Diagnostic::new(field.span, message));
     }
     if field.text == with.text {
         return Err(Diagnostic::new(with.span, "a field cannot depend on itself"));
     }
-    let Some(list) = code_list(places, with)? else { return Ok(()) };
-    let mut seen = std::collections::HashSet::new();
+    let Some(list) = code_list(fields, with)? else { return Ok(()) };
+    let mut seen = HashSet::new();
     for code in codes {
         if !context.has_code(list, &code.text) {
-            context.error(code.span, format!("`{}` has no code `{}`", list.name.text, code.text));
+            context.error(code.span, format!("the field's list has no code `{}`", code.text));
         } else if !seen.insert(&code.text) {
             context.error(code.span, format!("the code `{}` is listed twice", code.text));
         }
@@ -63,15 +75,15 @@ fn check_only(
     Ok(())
 }
 
-fn find<'p, 'a>(places: &'p [Place<'a>], name: &Word) -> Result<&'p Place<'a>, Diagnostic> {
-    Place::named(places, &name.text).ok_or_else(|| {
+fn find<'p, 'a>(fields: &'p Fields<'a>, name: &Word) -> Result<&'p Place<'a>, Diagnostic> {
+    fields.get(&*name.text).ok_or_else(|| {
         Diagnostic::new(name.span, format!("the segment has no field `{}`", name.text))
     })
 }
 
 /// The list of a field that must hold a code; `None` if its type cannot be seen.
-fn code_list<'a>(places: &[Place<'a>], name: &Word) -> Result<Option<&'a CodeList>, Diagnostic> {
-    match find(places, name)?.kind {
+fn code_list<'a>(fields: &Fields<'a>, name: &Word) -> Result<Option<&'a CodeList>, Diagnostic> {
+    match find(fields, name)?.kind {
         Some(Kind::Code(list)) => Ok(Some(list)),
         Some(Kind::Foreign) => Ok(None),
         _ => Err(Diagnostic::new(name.span, format!("`{}` has no code list", name.text))),

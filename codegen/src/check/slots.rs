@@ -28,7 +28,7 @@ pub fn check(context: &mut Context<'_>) {
                         context.report(fault);
                     } else if let (Some(Kind::Code(list)), Some(format)) =
                         (&place.kind, place.format)
-                        && checked_lists.insert((&list.name.text, format))
+                        && checked_lists.insert((std::ptr::from_ref(*list), format))
                     {
                         check_codes(context, list, format, field);
                     }
@@ -56,8 +56,7 @@ fn check_number(
             let message = format!(
                 "{tag} has {number} in element {element}, component {component}, not {own}"
             );
-            let layout = directory.layout(tag).map(ToString::to_string).unwrap_or_default();
-            let help = format!("the layout is `{layout}`; a `segment` line replaces it");
+            let help = format!("count the separators before it, or give {tag} a `segment` line");
             return Err(Diagnostic::new(field.span, message).help(help));
         }
     }

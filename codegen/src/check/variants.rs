@@ -1,8 +1,10 @@
 //! A segment must fit at most one variant of its position.
 
+use edimig_syntax::DateFormat;
+
 use super::{Context, is_ordered, share_position};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Kind, Place, Row, Rule, SlotChoices, SlotValues, Span};
+use crate::model::{Kind, Place, Row, Rule, Slot, SlotChoices, SlotValues, Span};
 
 /// Variants are compared in pairs, so their number bounds the time for each.
 const MAX_VARIANTS: usize = 1000;
@@ -41,8 +43,7 @@ fn check_position<'a>(context: &mut Context<'a>, variants: &'a [Row]) {
             continue;
         }
         let places = context.resolve(opener);
-        if fallback(row).is_some() || places.iter().any(|it| matches!(it.kind, Some(Kind::Foreign)))
-        {
+        if fallback(row).is_some() || !places.iter().all(is_comparable) {
             continue;
         }
         if let Some((other, _)) = earlier.iter().find(|(_, other)| overlap(context, &places, other))
@@ -52,6 +53,15 @@ fn check_position<'a>(context: &mut Context<'a>, variants: &'a [Row]) {
             context.report(fault.related(*other, "a segment could also fit this one"));
         }
         earlier.push((opener.span, places));
+    }
+}
+
+/// A foreign type's values cannot be seen, and a choice of more literals than there are date
+/// formats is a fault already.
+fn is_comparable(place: &Place<'_>) -> bool {
+    match place.slot {
+        Slot::Literal(choices) => choices.len() <= DateFormat::ALL.len(),
+        Slot::Unused | Slot::Field(_) => !matches!(place.kind, Some(Kind::Foreign)),
     }
 }
 

@@ -53,7 +53,7 @@ pub(crate) fn too_large() -> Diagnostic {
 /// Looks at the first line alone, since the rest of a later format may follow any rules.
 fn later_format(text: &str) -> Option<Diagnostic> {
     let line = lines(text).find_map(|(offset, whole)| {
-        let text = whole.trim_start_matches(['\u{FEFF}', ' ', '\t']);
+        let text = whole.trim_start_matches([' ', '\t']);
         let line = Line { text, offset: offset + whole.len() - text.len(), children: Vec::new() };
         (!Cursor::new(&line).at_end()).then_some(line)
     })?;

@@ -2,7 +2,7 @@
 
 use super::{Faults, MAX_DEPTH};
 use crate::diagnostic::Diagnostic;
-use crate::model::Span;
+use crate::model::{Span, Status};
 
 /// A line that is neither blank nor a comment, with the lines indented under it.
 #[derive(Debug)]
@@ -19,18 +19,17 @@ impl Line<'_> {
         (self.offset..self.offset + self.text.len()).into()
     }
 
-    /// Whether it starts with a position, or has a status after a misspelt one.
+    /// Whether it starts with something like a position, or with a status where that is missing.
     pub fn is_row(&self) -> bool {
-        let mut words = self.text.split_ascii_whitespace();
-        let first = words.next().unwrap_or_default();
+        let first = self.text.split_ascii_whitespace().next().unwrap_or_default();
         first.bytes().any(|byte| byte.is_ascii_digit())
-            || crate::model::Status::from_letter(first.split('*').next().unwrap_or(first)).is_some()
+            || Status::from_letter(first.split('*').next().unwrap_or(first)).is_some()
     }
 }
 
-/// Every line with its offset, whether lines end in LF, CRLF or CR.
+/// Every line with its offset, whether lines end in LF, CRLF or CR. A byte order mark is left out.
 pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let mut next = Some(0);
+    let mut next = Some(text.len() - text.trim_start_matches('\u{FEFF}').len());
     std::iter::from_fn(move || {
         let start = next?;
         let rest = &text[start..];
@@ -95,8 +94,7 @@ impl Nesting<'_> {
 pub fn outline<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'a>>> {
     let mut nesting = Nesting::default();
     for (offset, whole) in lines(text) {
-        let unmarked = if offset == 0 { whole.trim_start_matches('\u{FEFF}') } else { whole };
-        let content = unmarked.trim_start_matches([' ', '\t']);
+        let content = whole.trim_start_matches([' ', '\t']);
         if content.is_empty() || content.starts_with('#') {
             continue;
         }
@@ -105,7 +103,7 @@ pub fn outline<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'a>>> 
             offset: offset + whole.len() - content.len(),
             children: Vec::new(),
         };
-        let mut indent = Indent::of(&unmarked[..unmarked.len() - content.len()]);
+        let mut indent = Indent::of(&whole[..whole.len() - content.len()]);
         if nesting.open.iter().any(|(open, _)| !open.is_comparable(indent)) {
             let message = "tabs and spaces are mixed, so it is unclear what this line belongs to";
             faults.push(Diagnostic::new(line.span(), message).help("indent with one of the two"));
