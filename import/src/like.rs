@@ -1,0 +1,136 @@
+//! Carries an older description's names, shapes and remark rules over to a new guide.
+//!
+//! What is copied here is a wish: naming grants it wherever the new guide allows.
+
+use std::collections::HashMap;
+
+use edimig_codegen::__private::ElementNumber;
+
+use crate::diff::own_rules_differ;
+use crate::report::{Notices, Place};
+use crate::table::{Binding, Only, Row, Segment, Table, Value, pair, walk, walk_mut};
+
+pub(crate) fn carry_over(file: &Place, old: &Table, new: &mut Table, notices: &mut Notices) {
+    let [old_type, new_type] = [old, &*new].map(|it| it.identifier.split(':').next().unwrap_or(""));
+    if old_type != new_type {
+        notices.warn(file, format!("it describes {old_type}, but the guide {new_type}"));
+    }
+    rows(&old.rows, &mut new.rows, notices);
+    name_known_codes(old, new);
+}
+
+fn rows(old: &[Row], new: &mut [Row], notices: &mut Notices) {
+    let partners = pair(old, new);
+    let mut gone = vec![true; old.len()];
+    for (new, at) in new.iter_mut().zip(partners).filter_map(|(new, at)| Some((new, at?))) {
+        gone[at] = false;
+        let old = &old[at];
+        new.holder = old.holder.clone();
+        new.type_name = old.type_name.clone();
+        new.order = old.order.clone();
+        new.inherited = true;
+        let repeats = new.max > 1;
+        if let (Some(before), Some(after)) = (old.segment(), new.segment_mut()) {
+            segment(&old.place, before, after, notices);
+            remark_rules(&old.place, before, after, repeats, notices);
+        }
+        if !own_rules_differ(old, new) {
+            new.notes = old.notes.clone();
+        } else if !old.notes.is_empty() {
+            notices.warn(&old.place, "its rules have changed, so its notes are not carried over");
+        }
+        rows(old.rows(), new.rows_mut(), notices);
+    }
+    for (row, _) in old.iter().zip(gone).filter(|(_, gone)| *gone) {
+        notices.warn(&row.place, "the guide has no such row");
+    }
+}
+
+fn segment(place: &Place, old: &Segment, new: &mut Segment, notices: &mut Notices) {
+    for (slot, before) in old.slots().filter_map(|slot| Some((slot, old.used(slot)?))) {
+        let is_same = |after: &&mut Value| before.number.is_none() || before.number == after.number;
+        if let Some(after) = new.used_mut(slot).filter(is_same) {
+            value(before, after);
+            if before.open && !after.open {
+                notices
+                    .warn(place, "its open code list has changed, and is now as the guide has it");
+            }
+        } else if let Some(name) = before.field_name() {
+            notices.warn(place, format!("the guide no longer uses the field `{name}`"));
+        }
+    }
+}
+
+fn remark_rules(
+    place: &Place,
+    old: &Segment,
+    new: &mut Segment,
+    repeats: bool,
+    notices: &mut Notices,
+) {
+    for (slot, before) in old.slots().filter_map(|slot| Some((slot, old.used(slot)?))) {
+        let may_be_empty = new.may_be_empty(slot);
+        let only = before.only.iter().filter(|only| may_be_empty && has_codes(new, only));
+        let only: Vec<_> = only.cloned().collect();
+        let kept = new.used_mut(slot).filter(|after| after.field_name().is_some()).map(|after| {
+            (after.unique, after.only) =
+                (before.unique && repeats && !after.codes.is_empty(), only);
+            (after.unique, after.only.len())
+        });
+        if kept.unwrap_or_default() != (before.unique, before.only.len()) {
+            let field = before.field_name().unwrap_or_default();
+            notices.warn(place, format!("a rule on `{field}` no longer fits, and is left out"));
+        }
+    }
+}
+
+fn has_codes(segment: &Segment, only: &Only) -> bool {
+    let with = segment.used(only.with).filter(|with| with.field_name().is_some());
+    with.is_some_and(|with| only.codes.iter().all(|code| with.code(code).is_some()))
+}
+
+fn value(old: &Value, new: &mut Value) {
+    new.binding = old.binding.clone();
+    // That a list is open is read from a remark, or from there being no list.
+    if old.open && (new.codes.is_empty() || old.sorted_codes() == new.sorted_codes()) {
+        new.open = true;
+        if new.codes.is_empty() {
+            new.codes = old.codes.clone();
+        }
+    }
+    if old.codes.is_empty() == new.codes.is_empty() && old.binding != Binding::Fixed {
+        new.type_name = old.type_name.clone();
+        new.list_label = old.list_label.clone();
+        new.inherited_codes = old.sorted_codes() == new.sorted_codes();
+    }
+    let names: HashMap<_, _> = old.codes.iter().map(|code| (&code.code, &code.name)).collect();
+    for code in &mut new.codes {
+        code.name = names.get(&code.code).and_then(|name| (*name).clone());
+    }
+}
+
+/// Gives a code that is new in one place the name that it has in another.
+fn name_known_codes(old: &Table, new: &mut Table) {
+    let mut known = HashMap::<(Option<ElementNumber>, &str, &str), &str>::new();
+    walk(&old.rows, &mut |row| {
+        for value in row.segment().into_iter().flat_map(Segment::values) {
+            for code in &value.codes {
+                if let Some(name) = &code.name {
+                    known.entry((value.number, &code.code, &code.label)).or_insert(name);
+                }
+            }
+        }
+    });
+    walk_mut(&mut new.rows, &mut |row| {
+        for value in row.segment_mut().into_iter().flat_map(Segment::values_mut) {
+            for at in 0..value.codes.len() {
+                let code = &value.codes[at];
+                let name = known.get(&(value.number, &code.code, &code.label)).copied();
+                let is_free = || value.codes.iter().all(|other| other.name.as_deref() != name);
+                if code.name.is_none() && name.is_some() && is_free() {
+                    value.codes[at].name = name.map(str::to_owned);
+                }
+            }
+        }
+    });
+}
