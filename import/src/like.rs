@@ -8,7 +8,7 @@ use edimig_codegen::__private::ElementNumber;
 
 use crate::diff::own_rules_differ;
 use crate::report::{Notices, Place};
-use crate::table::{Binding, Only, Row, Segment, Table, Value, pair, walk, walk_mut};
+use crate::table::{Age, Binding, Only, Row, Segment, Table, Value, pair, walk, walk_mut};
 
 pub(crate) fn carry_over(file: &Place, old: &Table, new: &mut Table, notices: &mut Notices) {
     let [old_type, new_type] = [old, &*new].map(|it| it.identifier.split(':').next().unwrap_or(""));
@@ -17,6 +17,7 @@ pub(crate) fn carry_over(file: &Place, old: &Table, new: &mut Table, notices: &m
     }
     rows(&old.rows, &mut new.rows, notices);
     name_known_codes(old, new);
+    new.notes = old.notes.clone();
 }
 
 fn rows(old: &[Row], new: &mut [Row], notices: &mut Notices) {
@@ -28,18 +29,21 @@ fn rows(old: &[Row], new: &mut [Row], notices: &mut Notices) {
         new.holder = old.holder.clone();
         new.type_name = old.type_name.clone();
         new.order = old.order.clone();
-        new.inherited = true;
         let repeats = new.max > 1;
         if let (Some(before), Some(after)) = (old.segment(), new.segment_mut()) {
             segment(&old.place, before, after, notices);
             remark_rules(&old.place, before, after, repeats, notices);
         }
-        if !own_rules_differ(old, new) {
+        let differs = own_rules_differ(old, new);
+        if !differs {
             new.notes = old.notes.clone();
         } else if !old.notes.is_empty() {
             notices.warn(&old.place, "its rules have changed, so its notes are not carried over");
         }
         rows(old.rows(), new.rows_mut(), notices);
+        let same_rows = old.rows().len() == new.rows().len()
+            && new.rows().iter().all(|row| row.age == Age::Unchanged);
+        new.age = if same_rows && !differs { Age::Unchanged } else { Age::Changed };
     }
     for (row, _) in old.iter().zip(gone).filter(|(_, gone)| *gone) {
         notices.warn(&row.place, "the guide has no such row");
@@ -50,10 +54,18 @@ fn segment(place: &Place, old: &Segment, new: &mut Segment, notices: &mut Notice
     for (slot, before) in old.slots().filter_map(|slot| Some((slot, old.used(slot)?))) {
         let is_same = |after: &&mut Value| before.number.is_none() || before.number == after.number;
         if let Some(after) = new.used_mut(slot).filter(is_same) {
+            let is_listed = !after.codes.is_empty();
             value(before, after);
-            if before.open && !after.open {
-                notices
-                    .warn(place, "its open code list has changed, and is now as the guide has it");
+            if before.open && is_listed {
+                let (list, state) = (
+                    before.type_name.as_deref(),
+                    if after.open { "stays" } else { "is no longer" },
+                );
+                let text = format!(
+                    "the guide lists the codes of `{}`, which {state} open",
+                    list.unwrap_or_default()
+                );
+                notices.warn(place, text);
             }
         } else if let Some(name) = before.field_name() {
             notices.warn(place, format!("the guide no longer uses the field `{name}`"));

@@ -16,6 +16,7 @@ impl Display for Printed<'_> {
         let guide = self.0;
         writeln!(f, "format {FORMAT_VERSION}")?;
         line(f, "", &format!("message {}", guide.identifier.text), guide.label.as_deref())?;
+        guide.notes.iter().try_for_each(|note| line(f, "  ", "note", Some(note)))?;
         writeln!(f)?;
         rows(f, &guide.rows, 0)?;
         for list in &guide.code_lists {

@@ -37,7 +37,7 @@ impl Place {
 
     /// This place, named as a row of the guide's structure.
     pub(crate) fn in_row(&self, position: impl fmt::Display, tag: &str, label: &str) -> Self {
-        let row = format!("{position} {} \"{}\"", excerpt(tag), excerpt(label));
+        let row = format!("{position} {}", labelled(&excerpt(tag), &excerpt(label)));
         Self { row: Some(row.into()), element: None, ..self.clone() }
     }
 
@@ -134,4 +134,9 @@ pub(crate) fn excerpt(text: &str) -> String {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     }
+}
+
+/// A tag or code with its label, if it has one.
+pub(crate) fn labelled(title: &str, label: &str) -> String {
+    if label.is_empty() { title.to_owned() } else { format!("{title} \"{label}\"") }
 }

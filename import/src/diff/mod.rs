@@ -6,6 +6,7 @@ use std::fmt;
 
 use edimig_syntax::Escaped;
 
+use crate::report::labelled;
 use crate::table::{Content, Row, Table, pair};
 
 /// One difference between two descriptions.
@@ -129,10 +130,6 @@ impl Changes {
             _ => {}
         }
     }
-}
-
-fn labelled(title: &str, label: &str) -> String {
-    if label.is_empty() { title.to_owned() } else { format!("{title} \"{label}\"") }
 }
 
 fn summary(row: &Row) -> String {

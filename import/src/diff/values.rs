@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{ChangeKind, Changes, labelled};
+use super::{ChangeKind, Changes};
+use crate::report::labelled;
 use crate::table::{Binding, Segment, SlotIndex, Usage, Value};
 
 impl Changes {

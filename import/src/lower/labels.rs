@@ -20,6 +20,11 @@ impl Labels {
                 *counts.entry(key).or_default().entry(text).or_default() += 1;
             }
         });
+        for value in table.implied.iter().filter(|value| !value.label.is_empty()) {
+            if let Some(number) = value.number {
+                counts.entry((number, None)).or_default().insert(&value.label, usize::MAX);
+            }
+        }
         let most_frequent = counts.into_iter().filter_map(|(key, texts)| {
             Some((key, texts.into_iter().min_by_key(|(_, count)| Reverse(*count))?.0.to_owned()))
         });

@@ -23,7 +23,7 @@ pub(crate) fn lower(table: &Table) -> Guide {
     Guide {
         identifier: Word::new(&table.identifier),
         label: text(&table.label),
-        notes: Vec::new(),
+        notes: table.notes.clone(),
         rows: lowering.rows(&table.rows),
         code_lists: lowering.code_lists,
         layouts: layouts::of(table),

@@ -56,7 +56,12 @@ fn gather_content<'a>(row: &'a mut Row, wishes: &mut Vec<Wish<'a>>) {
     match &mut row.content {
         Content::Group { rows, .. } => gather(rows, wishes),
         Content::Segment(segment) => {
-            wishes.extend(segment.values_mut().filter_map(|it| value_wish(it, &owner, &title)));
+            for element in &mut segment.elements {
+                let head = element.values.first().map(|first| Words::element(&first.label));
+                let owners = [&head.unwrap_or_default(), &owner];
+                let values = element.values.iter_mut();
+                wishes.extend(values.filter_map(|value| value_wish(value, owners, &title)));
+            }
         }
     }
 }
@@ -81,14 +86,16 @@ fn row_wish(row: &mut Row) -> Option<Wish<'_>> {
     }
 }
 
-fn value_wish<'a>(value: &'a mut Value, owner: &Words, title: &Words) -> Option<Wish<'a>> {
+/// `owners` name the value's composite and its row.
+fn value_wish<'a>(value: &'a mut Value, owners: [&Words; 2], title: &Words) -> Option<Wish<'a>> {
     let number = Words::full(&value.number.map(|it| format!("de {it}")).unwrap_or_default());
     let short = Words::element(&value.label).or(|| number.clone());
     let candidates = [
         short.clone(),
         short.and(&Words::short(&value.label)),
         short.and(&Words::full(&value.label)),
-        owner.and(&short),
+        owners[0].and(&short),
+        owners[1].and(&short),
         short.and(&number),
         short.and(title),
     ];

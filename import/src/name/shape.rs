@@ -4,15 +4,15 @@ use edimig_codegen::__private::{Directory, ElementNumber};
 use edimig_syntax::{Class, DateFormat};
 
 use crate::report::Notices;
-use crate::table::{Binding, Code, Content, Element, Holder, Order, Row, Usage, Value, walk_mut};
+use crate::table::{
+    Age, Binding, Code, Content, Element, Holder, Order, Row, Usage, Value, walk_mut,
+};
 
 pub(super) fn shape(rows: &mut [Row], notices: &mut Notices) {
     walk_mut(rows, &mut |row| {
         row.segment_mut().into_iter().flat_map(|segment| &mut segment.elements).for_each(bind);
     });
-    // UNH and the segment after it, mostly BGM, speak of the message as a whole.
-    let heads = 1 + usize::from(rows.first().is_some_and(|row| row.opener().tag == "UNH"));
-    flatten(rows, heads, notices);
+    flatten(rows, false, notices);
     for row in rows.iter_mut().filter(|row| row.holder == Holder::Parent) {
         own_values(row, &mut |value, _| name_apart(value));
     }
@@ -103,13 +103,13 @@ fn continues(before: &Value, value: &Value) -> bool {
         }
 }
 
-/// Decides which rows put their fields into their parent, as the first `heads` segments do.
-/// Gives the number of fields that the parent gets.
-fn flatten(rows: &mut [Row], heads: usize, notices: &mut Notices) -> usize {
+/// Decides which rows put their fields into their parent, and gives the number of fields that it
+/// gets.
+fn flatten(rows: &mut [Row], in_group: bool, notices: &mut Notices) -> usize {
     rows.chunk_by_mut(|a, b| a.position == b.position).for_each(order);
     let inner = rows.iter_mut().map(|row| match &mut row.content {
         Content::Segment(segment) => segment.values().filter(|value| value.is_field()).count(),
-        Content::Group { rows, .. } => flatten(rows, 1, notices),
+        Content::Group { rows, .. } => flatten(rows, true, notices),
     });
     let mut inner: Vec<_> = inner.collect();
     for (row, inner) in rows.iter_mut().zip(&mut inner) {
@@ -122,7 +122,9 @@ fn flatten(rows: &mut [Row], heads: usize, notices: &mut Notices) -> usize {
         }
     }
     let telling = rows.iter().zip(&inner).filter(|(row, inner)| **inner > 0 || !row.is_single());
-    let is_only_child = telling.count() == 1 && rows[0].is_single() && inner[0] == 0;
+    let is_only_child = telling.count() == 1 && in_group;
+    // A group's first segment speaks of it as a whole, and so do UNH and BGM of the message.
+    let heads = 1 + usize::from(rows.first().is_some_and(|row| row.opener().tag == "UNH"));
 
     let mut fields = 0;
     for (at, (row, inner)) in rows.iter_mut().zip(inner).enumerate() {
@@ -135,7 +137,11 @@ fn flatten(rows: &mut [Row], heads: usize, notices: &mut Notices) -> usize {
             }
             Holder::Undecided if may_flatten && should => row.holder = Holder::Parent,
             Holder::Undecided => row.holder = Holder::Field(None),
-            Holder::Field(_) if may_flatten && inner == 0 => row.holder = Holder::Parent,
+            Holder::Field(_) if may_flatten && inner == 0 => {
+                notices
+                    .warn(&row.place, "it is now required and holds no value, so it has no field");
+                row.holder = Holder::Parent;
+            }
             Holder::Parent | Holder::Field(_) => {}
         }
         fields += if row.holder == Holder::Parent { inner } else { 1 };
@@ -147,7 +153,7 @@ fn flatten(rows: &mut [Row], heads: usize, notices: &mut Notices) -> usize {
 fn order(variants: &mut [Row]) {
     let are_lines = variants.len() > 1
         && variants.iter().all(|row| row.is_group() && row.opener().tag == "LIN")
-        && variants.iter().filter(|row| row.inherited).count() < 2;
+        && variants.iter().filter(|row| row.age != Age::New).count() < 2;
     let order = variants.iter().find_map(|row| row.order.clone());
     let order = order.or_else(|| are_lines.then(Order::default));
     variants.iter_mut().for_each(|row| row.order = order.clone());
@@ -159,21 +165,29 @@ fn pass_on(row: &mut Row, notices: &mut Notices) {
         return;
     }
     let (mut values, mut wanted, mut required) = (0, Binding::Undecided, true);
+    let mut has_older = has_rows(row.rows(), |row| matches!(row.holder, Holder::Field(Some(_))));
     own_values(row, &mut |value, is_optional| {
         values += 1;
         required = !is_optional;
+        has_older |= value.field_name().is_some();
         if wanted != Binding::Whole {
             wanted = value.binding.clone();
         }
     });
+    let has_named_rows = has_rows(row.rows(), |row| row.holder != Holder::Parent);
     let is_whole = values == 1
-        && !has_named_rows(row.rows())
+        && !has_named_rows
         && match wanted {
             Binding::Whole => required || row.is_single(),
             _ => required && wanted == Binding::Undecided,
         };
     if wanted == Binding::Whole && !is_whole {
         notices.warn(&row.place, "it was a single value, and now is a struct");
+    } else if matches!(row.holder, Holder::Field(Some(_)))
+        && !has_older
+        && (values > 0 || has_named_rows)
+    {
+        notices.warn(&row.place, "all that it holds is new, so its type changes");
     }
     own_values(row, &mut |value, _| {
         if is_whole { value.binding = Binding::Whole } else { name_apart(value) }
@@ -203,8 +217,9 @@ fn own_values(row: &mut Row, visit: &mut dyn FnMut(&mut Value, bool)) {
     }
 }
 
-fn has_named_rows(rows: &[Row]) -> bool {
-    rows.iter().any(|row| row.holder != Holder::Parent || has_named_rows(row.rows()))
+/// Whether any of the rows, or of those in them, passes the test.
+fn has_rows(rows: &[Row], test: fn(&Row) -> bool) -> bool {
+    rows.iter().any(|row| test(row) || has_rows(row.rows(), test))
 }
 
 /// Whether a row is a struct in Rust, and not a plain value, a flag or part of its parent.

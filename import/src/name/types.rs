@@ -10,7 +10,7 @@ use super::scope::{Scope, Wish};
 use super::shape::has_struct;
 use super::words::Words;
 use crate::report::{Notices, Place};
-use crate::table::{Binding, Code, Holder, Row, Segment, Table, Value, walk_mut};
+use crate::table::{Age, Binding, Code, Holder, Row, Segment, Table, Value, walk_mut};
 
 /// A type, which several rows or values may have.
 struct Class {
@@ -103,7 +103,8 @@ impl Classes {
                     describe(row, row.type_name.is_none(), &mut key);
                     let mut candidates = with_parents(std::slice::from_ref(&own), path);
                     candidates.push(own.and(&Words::full(&row.title())).pascal());
-                    self.add(key, || Class::new(row.type_name.clone(), candidates, &row.place));
+                    let class = Class::new(row.type_name.clone(), candidates, &row.place);
+                    self.add(key, || Class { unchanged: row.age == Age::Unchanged, ..class });
                 }
                 self.gather_structs(row.rows(), &[path, own.as_slice()].concat());
             }

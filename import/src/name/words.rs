@@ -4,8 +4,8 @@
 const FILLERS: &str = "der die das des dem den ein eine einer eines einem einen und oder bzw auf \
     fuer von vom zu zum zur im in an am aus bei beim mit nach ueber ist wird es";
 /// What ends an element's label and says only how it is written: "Dokumentenname, Code".
-const KINDS: [&str; 5] = ["Code", "Qualifier", "codiert", "Wert", "Klartext"];
-const SHORT_LENGTH: usize = 48;
+const KINDS: [&str; 6] = ["Code", "Identifikation", "Qualifier", "codiert", "Wert", "Klartext"];
+const SHORT_LENGTH: usize = 60;
 const FULL_LENGTH: usize = 96;
 
 /// Lower-case ASCII words.
@@ -35,8 +35,12 @@ impl Words {
             _ => label,
         };
         match label.split_once(" oder ") {
-            Some((first, _)) if !first.ends_with('-') => Self::short(first),
-            _ => Self::short(label),
+            // "Datums- oder Zeitspannen-Format" shares its last word.
+            Some((first, rest)) if first.ends_with('-') => {
+                Self::short(first).and(&Self::short(rest.rsplit('-').next().unwrap_or(rest)))
+            }
+            Some((first, _)) => Self::short(first),
+            None => Self::short(label),
         }
     }
 

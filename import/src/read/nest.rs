@@ -45,17 +45,20 @@ pub(super) fn nest(file: &Place, lines: Vec<Line>, notices: &mut Notices) -> Res
         return Err(trailer.place.error("the guide ends here, without UNT"));
     }
     let mut lines = lines.into_iter();
-    let header = lines.next().unwrap_or(trailer);
+    let first = lines.next();
+    let header = first.as_ref().unwrap_or(&trailer);
     if header.heading.tag != "UNH" {
         return Err(header.place.error("the guide begins here, without UNH"));
     }
 
-    let mut table = read_header(&header, notices)?;
+    let mut table = read_header(header, notices)?;
     let mut nesting = Nesting { rows: std::mem::take(&mut table.rows), ..Nesting::default() };
     for line in lines {
         nesting.add(line, notices)?;
     }
     nesting.close_from(0)?;
+    let count = trailer.elements(notices)?.into_iter().take(1);
+    table.implied.extend(count.flat_map(|element| element.values));
     sort(&mut nesting.rows, None, notices)?;
     Ok(Table { rows: nesting.rows, ..table })
 }
@@ -106,6 +109,9 @@ impl Nesting {
         }
         if heading.status.is_some() {
             let segment = segment(&line, notices)?;
+            if !segment.values().any(|value| value.is_used()) {
+                return Err(line.place.error("the segment is used, but none of its elements is"));
+            }
             self.push(&line, Content::Segment(segment));
         }
         Ok(())
@@ -196,7 +202,7 @@ fn read_header(line: &Line, notices: &mut Notices) -> Result<Table, Error> {
         label: identifier.values[0].codes.first().map(|it| it.label.clone()).unwrap_or_default(),
         ..Table::default()
     };
-    segment.elements.drain(..2);
+    table.implied = segment.elements.drain(..2).flat_map(|element| element.values).collect();
     if segment.values().any(|value| value.is_used()) {
         table.rows.extend(row(line, Content::Segment(segment)));
     }

@@ -14,7 +14,7 @@ const RULE_STEMS: &str = "muss muß müss darf dürf soll kein einmal mehrfach m
     identisch maximal höchst mindest minimal ausschließlich zwingend pflicht verpflicht erforder \
     notwendig zulässig unzulässig erlaubt verboten abhängig wiederhol format stellig stellen \
     nachkomma vorkomma dezimal zeichen positiv negativ ganzzahl natürlich größer kleiner \
-    wertebereich fortlaufend aufsteigend reihenfolge anzugeben anzuwenden beginn";
+    wertebereich fortlaufend aufsteigend reihenfolge anzugeben anzuwenden";
 
 /// Lists the line's remarks that may hold a rule, and gives its examples.
 pub(super) fn sift(line: &Line, notices: &mut Notices) -> Vec<String> {

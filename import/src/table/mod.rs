@@ -22,6 +22,9 @@ pub(crate) struct Table {
     pub label: String,
     /// UNH stands here only with the elements that follow the identifier, if it has any.
     pub rows: Vec<Row>,
+    /// The elements of UNH and UNT that a description implies. Only their labels count.
+    pub implied: Vec<Value>,
+    pub notes: Vec<String>,
 }
 
 /// A segment or a group.
@@ -39,8 +42,15 @@ pub(crate) struct Row {
     pub type_name: Option<String>,
     /// The list that keeps this row and the other variants of its position in wire order.
     pub order: Option<Order>,
-    /// Whether the older description has it.
-    pub inherited: bool,
+    pub age: Age,
+}
+
+/// How a row, with all that is in it, compares with the older description.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Age {
+    New,
+    Changed,
+    Unchanged,
 }
 
 #[derive(Debug, Clone)]
@@ -166,7 +176,7 @@ impl Row {
             holder: Holder::Undecided,
             type_name: None,
             order: None,
-            inherited: false,
+            age: Age::New,
         }
     }
 

@@ -30,6 +30,8 @@ pub(crate) fn raise(file: &Place, guide: &Guide) -> Table {
         identifier: guide.identifier.text.clone(),
         label: guide.label.clone().unwrap_or_default(),
         rows: raiser.rows(&guide.rows),
+        implied: Vec::new(),
+        notes: guide.notes.clone(),
     }
 }
 

@@ -99,10 +99,10 @@ impl ElementRow {
     /// Parts the last column into the text ahead of the codes, and the codes.
     fn entries(&self, notices: &mut Notices) -> Result<(Vec<TextLine>, Vec<Entry>), Error> {
         let (mut preface, mut entries) = (Vec::new(), Vec::<Entry>::new());
-        let mut bold_codes = false;
+        let bold_codes = self.usage.iter().any(|line| line.bold && split_code(line).is_some());
         for line in self.usage.iter().filter(|line| !line.text.trim().is_empty()) {
             let last = entries.last_mut();
-            let Some((code, label)) = split_code(line) else {
+            let Some((code, label)) = split_code(line).filter(|_| line.bold == bold_codes) else {
                 match last {
                     Some(entry) if entry.remark.is_empty() && !line.italic => {
                         let part = if line.bold == bold_codes {
@@ -122,7 +122,6 @@ impl ElementRow {
                 }
                 continue;
             };
-            bold_codes = line.bold;
             let unlabelled = label.is_empty();
             let label = TextLine { text: label.to_owned(), ..TextLine::default() };
             match last {
@@ -155,7 +154,8 @@ fn split_code(line: &TextLine) -> Option<(&str, &str)> {
     };
     let code = code.trim();
     let is_code = code.contains(char::is_alphanumeric) && !code.contains(char::is_whitespace);
-    (is_code && (line.bold || !line.italic)).then_some((code, label.trim()))
+    (is_code && (line.bold || !line.italic && line.text.starts_with('\t')))
+        .then_some((code, label.trim()))
 }
 
 /// Puts components into their composites.

@@ -18,8 +18,16 @@ use super::no_guide;
 use crate::report::{Error, Notices, Place, excerpt};
 
 /// How the heads of columns and the legend begin. They recur on every page.
-const FURNITURE: [&str; 7] =
-    ["Status MaxWdh", "Standard BDEW", "Zähler Nr", "St MaxWdh", "Bez Name", "Bez = ", "St = "];
+const FURNITURE: [&str; 8] = [
+    "Segmentlayout",
+    "Status MaxWdh",
+    "Standard BDEW",
+    "Zähler Nr",
+    "St MaxWdh",
+    "Bez Name",
+    "Bez = ",
+    "St = ",
+];
 /// How the list of changes begins, which quotes parts of this and of older versions.
 const HISTORY: [&str; 3] = ["Änd-ID", "Änderungshistorie", "Lfd. Nr."];
 
