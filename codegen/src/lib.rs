@@ -8,7 +8,9 @@ mod error;
 mod load;
 mod model;
 mod names;
+mod plan;
 mod read;
+mod sample;
 
 pub use builder::Builder;
 pub use error::Error;
@@ -19,9 +21,15 @@ pub mod __private {
     pub use crate::builder::tokens;
     pub use crate::check::{check, check_example};
     pub use crate::diagnostic::Diagnostic;
+    pub use crate::emit::{Options, derived, module};
     pub use crate::load::load;
     pub use crate::model::*;
     pub use crate::read::{MAX_BYTES, read, read_template};
+
+    /// Valid messages, made from a guide alone.
+    pub mod sample {
+        pub use crate::sample::*;
+    }
 
     /// The Rust names of a guide's parts.
     pub mod names {

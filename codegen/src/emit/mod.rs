@@ -1,17 +1,139 @@
-//! The last stage: from checked guides to Rust. It emits nothing yet.
+//! The last stage: spells plans as Rust.
+//!
+//! Generated code names all that it does not define by full path, or through `__rt`, an alias of
+//! the runtime's hidden module. Locals for fields end in an underscore, so they hide no other.
 
-use proc_macro2::TokenStream;
+mod codes;
+pub mod derived;
+mod docs;
+mod examples;
+mod impls;
+mod lookup;
+mod outline;
+mod read;
+mod route;
+mod types;
+mod write;
 
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use self::impls::MessageVariant;
 use crate::model::Guide;
+use crate::names;
+use crate::plan::{Module, ident};
 
 /// What a build adds to the generated types.
-#[expect(dead_code)]
+#[derive(Default)]
 pub struct Options {
+    /// Whether they implement serde's traits.
     pub serde: bool,
+    /// Further derives.
     pub derives: Vec<syn::Path>,
 }
 
+impl std::fmt::Debug for Options {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Options").field("serde", &self.serde).finish_non_exhaustive()
+    }
+}
+
+impl Options {
+    /// The attribute with the `standard` derives, and the further ones that they lack.
+    fn derive(&self, standard: &[&str]) -> TokenStream {
+        let is_new = |path: &&syn::Path| {
+            path.segments.last().is_none_or(|last| !standard.iter().any(|name| last.ident == name))
+        };
+        let further = self.derives.iter().filter(is_new);
+        let standard = standard.iter().map(|name| ident(name));
+        quote!(#[derive(#(#standard,)* #(#further),*)])
+    }
+}
+
 /// A module for each guide, and `AnyMessage`.
-pub fn messages(_guides: &[Guide], _options: &Options) -> TokenStream {
-    TokenStream::new()
+pub fn messages(guides: &[Guide], options: &Options) -> TokenStream {
+    let release = env!("CARGO_PKG_VERSION");
+    let mismatch = format!(
+        "this code was generated for edimig {release}; generate it again with the same release"
+    );
+    let modules = guides.iter().map(|guide| module(guide, options));
+    let any_message = any_message(guides, options);
+    quote! {
+        const _: () = ::core::assert!(::edimig::__private::is_own_release(#release), #mismatch);
+        #(#modules)*
+        #any_message
+    }
+}
+
+/// The module of one guide.
+pub fn module(guide: &Guide, options: &Options) -> TokenStream {
+    let Module { message, items } = Module::new(guide);
+    let (name, docs) = (ident(&names::module(guide)), docs::attributes(&message.about));
+    let start = docs::line(&format!("Start at [`{0}`]({name}::{0}).", message.name));
+    let message_type = types::item(&message, options);
+    let codec = impls::codec(&message.name, &guide.identifier.text, &ident(names::REFERENCE));
+    let items = items.iter().map(|item| types::item(item, options));
+    let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
+    let examples = examples::tests(guide, &message.name);
+    quote! {
+        #docs
+        #[doc = ""]
+        #start
+        #[allow(dead_code, clippy::all, clippy::pedantic, clippy::nursery)]
+        pub mod #name {
+            #message_type
+            #codec
+            #(#items)*
+            #(#code_lists)*
+            #examples
+        }
+    }
+}
+
+fn any_message(guides: &[Guide], options: &Options) -> TokenStream {
+    let variant = |guide| {
+        let (module, message) =
+            (ident(&names::module(guide)), ident(&names::message_struct(guide)));
+        MessageVariant {
+            name: ident(&names::message_variant(guide)),
+            ty: quote!(#module::#message),
+            key: names::key(guide),
+        }
+    };
+    let variants: Vec<_> = guides.iter().map(variant).collect();
+    let definitions =
+        variants.iter().zip(guides).map(|(MessageVariant { name, ty, .. }, guide)| {
+            let docs = docs::line(&docs::escape(&format!(
+                "{} {}.",
+                guide.message_type(),
+                guide.version()
+            )));
+            quote!(#docs #name(#ty))
+        });
+    let derive = options.derive(&types::STANDARD_DERIVES);
+    let impls = impls::message_enum(&ident("AnyMessage"), &variants, options.serde);
+    quote! {
+        /// A message of any of these types and versions, chosen by its UNH.
+        #derive
+        #[non_exhaustive]
+        #[allow(dead_code, clippy::large_enum_variant, clippy::enum_variant_names)]
+        pub enum AnyMessage { #(#definitions),* }
+        #impls
+    }
+}
+
+/// A number without a type suffix.
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+/// Puts `items` where `__rt` is in scope and nothing else leaks.
+fn scoped(items: TokenStream) -> TokenStream {
+    quote! {
+        #[allow(dead_code, unused_qualifications, clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: () = {
+            use ::edimig::__private as __rt;
+            #items
+        };
+    }
 }

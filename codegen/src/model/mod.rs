@@ -9,8 +9,8 @@ use std::fmt;
 use std::ops::Range;
 
 pub use directory::{Directory, ElementLayout, SegmentLayout, SlotLayout};
-pub(crate) use resolve::resolve_in;
 pub use resolve::{Kind, Place, SlotChoices, SlotValues, resolve};
+pub(crate) use resolve::{resolve_elements, resolve_in};
 pub use shape::{Member, Shape, members};
 pub use template::{Element, ElementNumber, Field, FieldType, Slot, Template};
 
@@ -141,6 +141,11 @@ impl Row {
             Body::Group { rows, .. } | Body::Ordered(rows) => rows,
             Body::Segment(_) | Body::Foreign(_) => &[],
         }
+    }
+
+    /// Whether it takes the segments that fit no other variant.
+    pub fn is_fallback(&self) -> bool {
+        self.rules.iter().any(|rule| matches!(rule, Rule::Fallback(_)))
     }
 
     /// The template of its first segment, if the model has it.

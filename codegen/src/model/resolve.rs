@@ -174,10 +174,28 @@ pub(crate) fn resolve_in<'a>(
     code_list: impl Fn(&str) -> Option<&'a CodeList>,
     template: &'a Template,
 ) -> Vec<Place<'a>> {
-    let mut places: Vec<_> = (template.first_element()..)
-        .zip(&template.elements)
-        .flat_map(|(index, element)| lay_out(directory, &template.tag, index, element))
-        .collect();
+    let elements = (template.first_element()..).zip(&template.elements);
+    resolve_numbered(directory, code_list, &template.tag, elements)
+}
+
+/// As [`resolve`], for all the elements after a tag: a template of UNH lacks the first two.
+pub(crate) fn resolve_elements<'a>(
+    guide: &'a Guide,
+    tag: &str,
+    elements: &'a [Element],
+) -> Vec<Place<'a>> {
+    let directory = Directory::with(&guide.layouts);
+    resolve_numbered(directory, |name| guide.code_list(name), tag, (2..).zip(elements))
+}
+
+fn resolve_numbered<'a>(
+    directory: Directory<'_>,
+    code_list: impl Fn(&str) -> Option<&'a CodeList>,
+    tag: &str,
+    elements: impl Iterator<Item = (usize, &'a Element)>,
+) -> Vec<Place<'a>> {
+    let mut places: Vec<_> =
+        elements.flat_map(|(index, element)| lay_out(directory, tag, index, element)).collect();
     for index in 0..places.len() {
         let place = &places[index];
         let date_formats = places.get(index + 1).and_then(|next| next.date_formats_of(place));

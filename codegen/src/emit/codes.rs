@@ -1,0 +1,92 @@
+//! Code lists as enums.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::{Options, docs, number, scoped};
+use crate::model::CodeList;
+use crate::plan::{About, ident};
+
+/// The enum with its impls.
+pub fn definition(list: &CodeList, options: &Options) -> TokenStream {
+    let name = ident(&list.name.text);
+    let summary = if list.open { "an open code list" } else { "a code list" };
+    let label = list.label.clone();
+    let about = About { label, facts: vec![summary.to_owned()], ..About::default() };
+    let (docs, alias) = (docs::attributes(&about), docs::alias(&about, &name));
+    let variants = list.codes.iter().map(|entry| {
+        let variant = ident(&entry.name.text);
+        let about = About {
+            label: entry.label.clone(),
+            segment: Some(entry.code.text.clone()),
+            ..About::default()
+        };
+        let docs = docs::attributes(&about);
+        quote!(#docs #variant,)
+    });
+    let other = list.open.then(|| {
+        quote! {
+            /// A code that the list does not name.
+            Other(::edimig::UnlistedCode),
+        }
+    });
+    let derive = options.derive(&["Debug", "Clone", "Copy", "PartialEq", "Eq", "Hash"]);
+    let impls = impls(&name, list, options.serde);
+    quote! {
+        #docs
+        #alias
+        #derive
+        #[non_exhaustive]
+        pub enum #name { #(#variants)* #other }
+        #impls
+    }
+}
+
+/// What makes the enum `name` the type of a slot. An open list has the variant `Other`.
+pub fn impls(name: &Ident, list: &CodeList, serde: bool) -> TokenStream {
+    let variants: Vec<_> = list.codes.iter().map(|entry| ident(&entry.name.text)).collect();
+    let codes: Vec<_> = list.codes.iter().map(|entry| &entry.code.text).collect();
+    let labels = list.codes.iter().map(|entry| entry.label.as_deref().unwrap_or_default());
+    let (indices, open) = ((0..codes.len()).map(number), list.open);
+    let (lifetime, other_code, other_label, unlisted) = if open {
+        (
+            None,
+            Some(quote!(Self::Other(code) => code.as_str(),)),
+            Some(quote!(Self::Other(_) => "",)),
+            quote!(__rt::unlisted_code(code).map(Self::Other)),
+        )
+    } else {
+        (Some(quote!('static)), None, None, quote!(__rt::None))
+    };
+    let serde = serde.then(|| quote!(__rt::serde_text!(#name);));
+    scoped(quote! {
+        const LABELS: &[&str] = &[#(#labels),*];
+
+        impl #name {
+            /// The code on the wire.
+            #[inline]
+            pub fn code(&self) -> &#lifetime str {
+                match self { #(Self::#variants => #codes,)* #other_code }
+            }
+
+            /// The guide's name for the code; empty if it gives none.
+            pub fn label(&self) -> &'static str {
+                match self { #(Self::#variants => LABELS[#indices],)* #other_label }
+            }
+
+            /// The entry with this code.
+            #[inline]
+            pub fn from_code(code: &str) -> ::core::option::Option<Self> {
+                match code { #(#codes => __rt::Some(Self::#variants),)* _ => #unlisted }
+            }
+
+            /// All that the list names, in its order.
+            pub fn all() -> &'static [Self] {
+                &[#(Self::#variants),*]
+            }
+        }
+
+        __rt::impl_code!(#name, open: #open, codes: &[#(#codes),*], labels: LABELS);
+        #serde
+    })
+}

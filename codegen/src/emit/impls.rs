@@ -1,0 +1,186 @@
+//! The trait impls that generated and derived types share.
+
+use heck::ToSnakeCase;
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::{lookup, number, outline, read, scoped, write};
+use crate::plan::{Group, Holder, Node, RowValue};
+
+/// A variant of an enum over messages.
+#[derive(Debug, Clone)]
+pub struct MessageVariant {
+    /// Its name.
+    pub name: Ident,
+    /// The message type that it holds.
+    pub ty: TokenStream,
+    /// Its key in JSON.
+    pub key: String,
+}
+
+/// Reads and writes the struct `name`.
+pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
+    let (constants, outline) = (outline::constants(node), outline::of(node));
+    let (read, write, lookup) = (read::structure(node), write::node(node), lookup::method(node));
+    let serde = serde.then(|| {
+        let fields = node.members().into_iter().map(|member| {
+            let field = member.name;
+            if member.is_required || member.holder == Holder::Plain {
+                quote!(required #field)
+            } else {
+                quote!(optional #field)
+            }
+        });
+        quote!(__rt::serde_struct!(#name { #(#fields),* });)
+    });
+    scoped(quote! {
+        #constants
+
+        impl __rt::Part for #name {
+            const OUTLINE: &'static __rt::Outline = #outline;
+
+            fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> { #read }
+
+            fn write(&self, output: &mut __rt::Serializer) { #write }
+
+            #lookup
+        }
+        #serde
+    })
+}
+
+/// Reads and writes the enum `name` as the repeats of an ordered position.
+pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
+    let (constants, outline) = (outline::group_constants(group), &group.id);
+    let (read, write) = (read::ordered(group), write::ordered(group));
+    let serde = serde.then(|| {
+        let variants = group.rows.iter().enumerate().map(|(index, row)| {
+            let (index, variant) = (number(index), &row.name);
+            let key = variant.as_ref().map(|name| name.to_string().to_snake_case());
+            let payload = (!matches!(row.value, RowValue::Flag)).then(|| quote!((value)));
+            quote!(#index #key => #variant #payload)
+        });
+        quote!(__rt::serde_enum!(#name { #(#variants),* });)
+    });
+    scoped(quote! {
+        #constants
+
+        impl __rt::Ordered for #name {
+            const OUTLINE: &'static __rt::Outline = #outline;
+
+            fn read_all(input: &mut __rt::Cursor<'_>) -> __rt::Vec<Self> { #read }
+
+            fn write_all(repeats: &[Self], output: &mut __rt::Serializer) { #write }
+        }
+        #serde
+    })
+}
+
+/// Makes a message of the struct `name`, whose part begins with UNH.
+pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
+    scoped(quote! {
+        impl ::edimig::Message for #name {}
+
+        impl __rt::Codec for #name {
+            const CATALOG: __rt::Catalog = __rt::Catalog::One(#identifier);
+
+            #[inline]
+            fn accepts(identifier: &str) -> bool {
+                identifier == #identifier
+            }
+
+            #[inline]
+            fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
+                <Self as __rt::Part>::read(input)
+            }
+
+            fn write_message(&self, output: &mut __rt::Serializer) {
+                __rt::Part::write(self, output);
+            }
+
+            fn identifier_text(&self) -> &str {
+                #identifier
+            }
+
+            fn reference_text(&self) -> &str {
+                &self.#reference
+            }
+
+            fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> {
+                __rt::Part::lookup(self, key)
+            }
+        }
+    })
+}
+
+/// Makes a message of the enum `name`. The first variant that accepts an identifier reads it.
+pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> TokenStream {
+    let names: Vec<_> = variants.iter().map(|variant| &variant.name).collect();
+    let types: Vec<_> = variants.iter().map(|variant| &variant.ty).collect();
+    let each = |call: TokenStream| quote!(match *self { #(Self::#names(ref message) => #call,)* });
+    let write = each(quote!(__rt::Codec::write_message(message, output)));
+    let identifier = each(quote!(__rt::Codec::identifier_text(message)));
+    let reference = each(quote!(__rt::Codec::reference_text(message)));
+    let well_known = each(quote!(__rt::Codec::well_known(message, key)));
+    let conversions = variants.iter().map(|variant| conversion(name, &variant.name, &variant.ty));
+    let serde = serde.then(|| {
+        let (indices, keys) = ((0..variants.len()).map(number), variants.iter().map(|it| &it.key));
+        quote!(__rt::serde_enum!(#name { #(#indices #keys => #names(value)),* });)
+    });
+    scoped(quote! {
+        impl ::edimig::Message for #name {}
+
+        #[allow(unused_variables)]
+        impl __rt::Codec for #name {
+            const CATALOG: __rt::Catalog = __rt::Catalog::Several(&[#(<#types as __rt::Codec>::CATALOG),*]);
+
+            #[inline]
+            fn accepts(identifier: &str) -> bool {
+                #(<#types as __rt::Codec>::accepts(identifier) ||)* false
+            }
+
+            fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
+                #(if <#types as __rt::Codec>::accepts(input.identifier()) {
+                    return <#types as __rt::Codec>::read_message(input).map(Self::#names);
+                })*
+                __rt::None
+            }
+
+            fn write_message(&self, output: &mut __rt::Serializer) { #write }
+
+            fn identifier_text(&self) -> &str { #identifier }
+
+            fn reference_text(&self) -> &str { #reference }
+
+            fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> { #well_known }
+        }
+        #(#conversions)*
+        #serde
+    })
+}
+
+/// Fails to compile at each variant that an earlier one would keep from being read.
+pub fn reachable_variants(variants: &[MessageVariant]) -> TokenStream {
+    let assertions = variants.iter().enumerate().skip(1).map(|(index, MessageVariant { name, ty, .. })| {
+        let earlier = variants[..index].iter().map(|variant| &variant.ty);
+        let message = format!("an earlier variant reads messages of `{name}` already");
+        quote_spanned! {name.span()=>
+            const _: () = ::core::assert!(
+                !__rt::Catalog::Several(&[#(<#earlier as __rt::Codec>::CATALOG),*]).hides(&<#ty as __rt::Codec>::CATALOG),
+                #message
+            );
+        }
+    });
+    scoped(quote!(#(#assertions)*))
+}
+
+/// `From` for the type that a variant holds.
+pub fn conversion(name: &Ident, variant: &Ident, ty: &TokenStream) -> TokenStream {
+    quote! {
+        impl ::core::convert::From<#ty> for #name {
+            fn from(value: #ty) -> Self {
+                Self::#variant(value)
+            }
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! The constants that state a type's segments and rows, and the assertions on foreign types.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::{number, route};
+use crate::plan::{Group, Node, Origin, Presence, Route, RowPlan, Segment, SlotContent, SlotPlan};
+
+/// An expression for the outline of `node`.
+pub fn of(node: &Node) -> TokenStream {
+    match node {
+        Node::Segment(Segment { id, .. }) | Node::Group(Group { id, .. }) => quote!(#id),
+        Node::Part(ty) => {
+            let tokens = &ty.tokens;
+            quote_spanned!(ty.span()=> <#tokens as __rt::Part>::OUTLINE)
+        }
+        Node::Ordered(ty) => {
+            let tokens = &ty.tokens;
+            quote_spanned!(ty.span()=> <#tokens as __rt::Ordered>::OUTLINE)
+        }
+    }
+}
+
+/// The constants of `node`, and of all in it that has no type of its own.
+pub fn constants(node: &Node) -> TokenStream {
+    match node {
+        Node::Segment(segment) => segment_constant(segment),
+        Node::Group(group) => group_constants(group),
+        Node::Part(_) | Node::Ordered(_) => TokenStream::new(),
+    }
+}
+
+pub fn group_constants(group: &Group) -> TokenStream {
+    let (id, inner) = (&group.id, group.all_rows().map(|row| constants(&row.node)));
+    let (rows, route) = (group.rows.iter().map(row), route::closure(group));
+    let rows = quote!(&__rt::Row::ranked([#(#rows),*]));
+    let outline = match &group.opener {
+        Some(opener) => {
+            let opener = of(&opener.node);
+            quote!(__rt::Outline::group(#opener.opener, #rows, #route))
+        }
+        None => quote!(__rt::Outline::ordered(#rows, #route)),
+    };
+    let assertions = group_assertions(group);
+    quote! {
+        #(#inner)*
+        const #id: &__rt::Outline = &#outline;
+        #assertions
+    }
+}
+
+fn row(row: &RowPlan) -> TokenStream {
+    let (outline, max) = (of(&row.node), Literal::u32_unsuffixed(row.occurrence.max()));
+    let start = match row.node {
+        Node::Ordered(_) => quote!(__rt::Row::ordered(#outline)),
+        _ if row.occurrence.is_required() => quote!(__rt::Row::required(#outline, #max)),
+        _ => quote!(__rt::Row::optional(#outline, #max)),
+    };
+    let position = row.position.map(|position| Literal::u32_unsuffixed(position.0)).into_iter();
+    let is_inherited = matches!(&row.node, Node::Segment(segment) if segment.label == row.label);
+    let label = named(if is_inherited { "" } else { &row.label });
+    let fallback = row.is_fallback.then(|| quote!(.fallback()));
+    quote!(#start #(.at(#position))* #label #fallback)
+}
+
+fn segment_constant(segment: &Segment) -> TokenStream {
+    let Segment { id, tag, label, .. } = segment;
+    let elements = segment.elements.iter().map(|width| match width.map(number) {
+        Some(width) => quote!(__rt::Element::Composite(#width)),
+        None => quote!(__rt::Element::Simple),
+    });
+    let slots = segment.slots.iter().map(slot);
+    let assertions = segment.slots.iter().enumerate().filter_map(|(index, slot)| {
+        let (field, index) =
+            (slot.field().filter(|it| it.ty.origin == Origin::Foreign)?, number(index));
+        let codes = format!("a code of this type does not fit the format {}", field.format);
+        let dates = "this type cannot hold the dates that the format code after it allows";
+        let codes = assertion(field.ty.span(), quote!(#id.opener.codes_fit(#index)), &codes);
+        let dates = assertion(field.ty.span(), quote!(#id.opener.dates_fit(#index)), dates);
+        Some(quote!(#codes #dates))
+    });
+    quote! {
+        const #id: &__rt::Outline =
+            &__rt::Outline::segment(&__rt::Layout::new(#tag, #label, &[#(#elements),*], &[#(#slots),*]));
+        #(#assertions)*
+    }
+}
+
+fn slot(slot: &SlotPlan) -> TokenStream {
+    let (element, component) = (number(slot.element), number(slot.component));
+    let start = match &slot.content {
+        SlotContent::Literal(entries) => {
+            let codes = entries.iter().map(|(code, _)| code);
+            let labelled =
+                entries.iter().rposition(|it| !it.1.is_empty()).map_or(0, |last| last + 1);
+            let labels = entries[..labelled].iter().map(|(_, label)| label);
+            quote!(__rt::Slot::literal(#element, #component, &[#(#codes),*], &[#(#labels),*]))
+        }
+        SlotContent::Field(field) => {
+            let (ty, format) = (&field.ty.tokens, field.format.to_string());
+            let count = (field.count > 1).then(|| number(field.count)).into_iter();
+            let dated = field.is_dated.then(|| quote!(.dated()));
+            quote!(__rt::Slot::field::<#ty>(#element, #component, #format) #(.times(#count))* #dated)
+        }
+    };
+    let presence = match slot.presence {
+        Presence::Required => None,
+        Presence::WithElement => Some(quote!(.with_element())),
+        Presence::Optional => Some(quote!(.optional())),
+    };
+    let label = named(&slot.label);
+    quote!(#start #presence #label)
+}
+
+fn named(label: &str) -> Option<TokenStream> {
+    (!label.is_empty()).then(|| quote!(.named(#label)))
+}
+
+fn group_assertions(group: &Group) -> TokenStream {
+    let id = &group.id;
+    let opener = group.opener.iter().filter_map(|opener| match &opener.node {
+        Node::Part(ty) if ty.origin == Origin::Foreign => {
+            let outline = of(&opener.node);
+            Some(assertion(
+                ty.span(),
+                quote!(#outline.is_segment()),
+                "a group opens with a segment, not a group",
+            ))
+        }
+        _ => None,
+    });
+    let probed = if matches!(group.route, Route::Probed) { group.rows.as_slice() } else { &[] };
+    let variants = probed.iter().enumerate().skip(1).map(|(index, row)| {
+        let name = row.name.as_ref().map_or("this row".to_owned(), |name| format!("`{name}`"));
+        let message = format!(
+            "{name} cannot be told apart from a variant before it: let them differ in a literal, \
+            a closed code list or an empty slot, or mark one as `fallback`"
+        );
+        let index = number(index);
+        assertion(span_of(&row.node), quote!(__rt::is_distinct(#id.rows, #index)), &message)
+    });
+    opener.chain(variants).collect()
+}
+
+/// Where a derive's user wrote the first type in `node`.
+fn span_of(node: &Node) -> Span {
+    match node {
+        Node::Part(ty) | Node::Ordered(ty) => ty.span(),
+        _ => node.members().first().map_or_else(Span::call_site, |member| member.ty.span()),
+    }
+}
+
+fn assertion(span: Span, condition: TokenStream, message: &str) -> TokenStream {
+    quote_spanned!(span=> const _: () = ::core::assert!(#condition, #message);)
+}

@@ -1,0 +1,81 @@
+//! The code that tells which row of a group the current segment opens.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::number;
+use crate::plan::{Decision, Group, Route};
+
+pub fn closure(group: &Group) -> TokenStream {
+    match &group.route {
+        _ if group.rows.is_empty() => quote!(|_, _| __rt::None),
+        Route::Decided(tags) => decided(group, tags),
+        Route::Probed => probed(group),
+    }
+}
+
+fn decided(group: &Group, tags: &[(String, Vec<(u16, Decision)>)]) -> TokenStream {
+    let constants: Vec<_> = tags.iter().map(|(tag, _)| format_ident!("TAG_{tag}")).collect();
+    let letters = tags.iter().map(|(tag, _)| tag);
+    let arms = tags.iter().map(|(_, positions)| match positions.as_slice() {
+        [(_, only)] => decision(group, only),
+        _ => {
+            let tries = positions.iter().map(|(rank, at_rank)| {
+                let (rank, row) = (Literal::u16_unsuffixed(*rank), decision(group, at_rank));
+                quote!(.or_else(|| if rank <= #rank { #row } else { __rt::None }))
+            });
+            quote!(__rt::None #(#tries)*)
+        }
+    });
+    let rank = if tags.iter().any(|(_, positions)| positions.len() > 1) {
+        quote!(rank)
+    } else {
+        quote!(_)
+    };
+    quote! {
+        |input, #rank| {
+            #(const #constants: __rt::Tag = __rt::Tag::new(#letters);)*
+            match input.tag() { #(#constants => #arms,)* _ => __rt::None }
+        }
+    }
+}
+
+fn decision(group: &Group, choice: &Decision) -> TokenStream {
+    match choice {
+        Decision::NoRow => quote!(__rt::None),
+        Decision::Row(index) => {
+            let index = number(*index);
+            quote!(__rt::Some(#index))
+        }
+        Decision::IfFits(index, otherwise) => {
+            let outline = super::outline::of(&group.rows[*index].node);
+            let (index, otherwise) = (number(*index), decision(group, otherwise));
+            quote!(if input.fits(#outline.opener) { __rt::Some(#index) } else { #otherwise })
+        }
+        Decision::Slot { element, component, arms, otherwise } => {
+            let (element, component) = (number(*element), number(*component));
+            let arms = arms.iter().map(|(values, next)| {
+                let values = values.iter().map(|value| Literal::byte_string(value.as_bytes()));
+                let next = decision(group, next);
+                quote!(#(#values)|* => #next,)
+            });
+            let otherwise = decision(group, otherwise);
+            quote!(match input.peek(#element, #component) { #(#arms)* _ => #otherwise })
+        }
+    }
+}
+
+fn probed(group: &Group) -> TokenStream {
+    let id = &group.id;
+    let mut order: Vec<_> = (0..group.rows.len()).collect();
+    order.sort_by_key(|index| group.rows[*index].is_fallback);
+    let indices = order.into_iter().map(number);
+    quote! {
+        |input, rank| {
+            #(if (const { __rt::Probe::new(#id.rows, #indices) }).matches(input, rank) {
+                return __rt::Some(#indices);
+            })*
+            __rt::None
+        }
+    }
+}

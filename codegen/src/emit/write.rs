@@ -1,0 +1,158 @@
+//! Serializers. Inside a row that is a bare value, `value` refers to that value.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::number;
+use super::read::{has_value, unique_codes};
+use crate::plan::{FieldPlan, Group, Node, Occurrence, RowPlan, RowValue, Segment, Step, Wrap};
+
+/// Statements that write the fields of `self` that `content` holds.
+pub fn node(content: &Node) -> TokenStream {
+    match content {
+        Node::Segment(content) => segment(content),
+        Node::Group(group) => {
+            let opener = group.opener.iter().map(|opener| row(opener, &group.id, 0));
+            let rows = group.rows.iter().enumerate().map(|(index, it)| row(it, &group.id, index));
+            opener.chain(rows).collect()
+        }
+        Node::Part(_) => quote!(__rt::Part::write(value, output);),
+        Node::Ordered(_) => quote!(__rt::Ordered::write_all(value, output);),
+    }
+}
+
+/// The body of `Ordered::write_all`.
+pub fn ordered(group: &Group) -> TokenStream {
+    let (id, length) = (&group.id, number(group.rows.len()));
+    let arms = group.rows.iter().enumerate().map(|(index, row)| {
+        let (variant, write, index) = (&row.name, occurrence(row, id, index), number(index));
+        let payload = (!matches!(row.value, RowValue::Flag)).then(|| quote!((value)));
+        let codes = unique_codes(row, true);
+        quote! {
+            Self::#variant #payload => {
+                output.within_max(#id, #index, counts[#index]);
+                counts[#index] += 1;
+                #write
+                #(output.check_unique(&repeats[..=before], #codes);)*
+            }
+        }
+    });
+    let each = if group.rows.iter().all(|row| row.unique.is_empty()) {
+        quote!(repeat in repeats)
+    } else {
+        quote!((before, repeat) in repeats.iter().enumerate())
+    };
+    let required = group.rows.iter().enumerate().filter(|(_, row)| row.occurrence.is_required());
+    let required = required.map(|(index, _)| number(index));
+    quote! {
+        let mut counts = [0; #length];
+        for #each {
+            match repeat { #(#arms)* }
+        }
+        #(output.at_least_one(#id, #required, counts[#required]);)*
+    }
+}
+
+fn row(row: &RowPlan, group: &Ident, index: usize) -> TokenStream {
+    let (name, write) = (&row.name, occurrence(row, group, index));
+    match (&row.value, &row.node, row.occurrence) {
+        (RowValue::Flattened, ..) => write,
+        (RowValue::Flag, ..) => quote!(if self.#name { #write }),
+        (_, Node::Ordered(_), _) | (_, _, Occurrence::Once) => {
+            quote!(let value = &self.#name; #write)
+        }
+        (_, _, Occurrence::Optional) if row.is_its_own_holder() => {
+            quote!(if let value @ [_, ..] = self.#name.as_slice() { #write })
+        }
+        (_, _, Occurrence::Optional) => quote!(if let __rt::Some(value) = &self.#name { #write }),
+        (_, _, Occurrence::Repeated { is_required, .. }) => {
+            let (index, codes) = (number(index), unique_codes(row, false));
+            let least =
+                is_required.then(|| quote!(output.at_least_one(#group, #index, self.#name.len());));
+            quote! {
+                #least
+                for (before, value) in self.#name.iter().enumerate() {
+                    output.within_max(#group, #index, before);
+                    #write
+                    #(output.check_unique(&self.#name[..=before], #codes);)*
+                }
+            }
+        }
+    }
+}
+
+fn occurrence(row: &RowPlan, group: &Ident, index: usize) -> TokenStream {
+    let (write, index) = (node(&row.node), number(index));
+    if row.is_fallback {
+        quote!(let fallback = output.mark(); { #write } output.check_fallback(fallback, #group, #index);)
+    } else {
+        write
+    }
+}
+
+/// The field as a place, and as a reference.
+fn access(field: &FieldPlan) -> (TokenStream, TokenStream) {
+    match &field.name {
+        Some(name) => (quote!(self.#name), quote!(&self.#name)),
+        None => (quote!(value), quote!(value)),
+    }
+}
+
+fn segment(segment: &Segment) -> TokenStream {
+    let (id, tail, steps) =
+        (&segment.id, &segment.script.tail, steps(segment, &segment.script.steps));
+    let rules = segment.only.iter().map(|rule| {
+        let (field, with) = (segment.field(rule.field), access(segment.field(rule.with)).1);
+        let (slot, codes, has_value) =
+            (number(rule.field), &rule.codes, has_value(field, access(field).0));
+        quote! {
+            if #has_value && !::core::matches!(__rt::Coded::coded(#with), __rt::Some(#(#codes)|*)) {
+                output.refuse_only_with(#slot, &[#(#codes),*]);
+            }
+        }
+    });
+    let is_date_text = |field: &FieldPlan| field.is_dated && !field.has_date_type;
+    let date_texts: Vec<_> = (0..segment.slots.len())
+        .filter(|index| segment.slots[*index].field().is_some_and(is_date_text))
+        .map(number)
+        .collect();
+    let mark = (!date_texts.is_empty()).then(|| quote!(let start = output.mark();));
+    quote! {
+        #mark
+        output.begin(#id.opener);
+        #steps
+        output.end(#tail);
+        #(output.check_date_text(start, #date_texts);)*
+        #(#rules)*
+    }
+}
+
+fn steps(segment: &Segment, script: &[Step]) -> TokenStream {
+    let field = |step: &Step, lead: &str, slot: usize| {
+        let (field, slot) = (segment.field(slot), number(slot));
+        let (place, reference) = access(field);
+        match (step, field.wrap) {
+            (_, Wrap::Plain) => quote!(output.required(#lead, #slot, #reference);),
+            (_, Wrap::List) => quote!(output.list(#lead, #slot, #reference);),
+            (Step::Required { .. }, _) => {
+                quote!(output.with_element(#lead, #slot, #place.as_ref());)
+            }
+            _ => quote!(output.optional(#lead, #slot, #place.as_ref());),
+        }
+    };
+    let statements = script.iter().map(|step| match step {
+        Step::Literal(text) => quote!(output.literal(#text);),
+        Step::Required { lead, slot }
+        | Step::Optional { lead, slot }
+        | Step::List { lead, slot } => field(step, lead, *slot),
+        Step::Composite { element, gap, steps: inner } => {
+            let fields = segment.fields().filter(|(slot, _)| slot.element == *element);
+            let values = fields.map(|(_, field)| has_value(field, access(field).0));
+            let inner = steps(segment, inner);
+            quote!(if #(#values)||* { #inner } else { output.separators(#gap); })
+        }
+        Step::TrimElement => quote!(output.trim_element();),
+        Step::TrimSegment => quote!(output.trim_segment();),
+    });
+    statements.collect()
+}

@@ -1,0 +1,58 @@
+//! The types of a guide's module.
+
+use std::collections::HashSet;
+
+use proc_macro2::Ident;
+
+use super::{About, Node, Planner, ident};
+use crate::model::{FieldType, Guide, Row, Shape};
+use crate::names;
+
+#[derive(Debug, Clone)]
+pub struct Module {
+    pub message: Item,
+    /// The structs of segments and groups, and the enums of ordered positions.
+    pub items: Vec<Item>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Item {
+    pub name: Ident,
+    pub node: Node,
+    pub about: About,
+}
+
+impl Module {
+    pub fn new(guide: &Guide) -> Self {
+        let mut planner = Planner::new(guide);
+        let message = Item {
+            name: ident(&names::message_struct(guide)),
+            node: planner.message(names::REFERENCE, FieldType::Inferred),
+            about: About::of_guide(guide),
+        };
+        let (mut items, mut planned) = (Vec::new(), HashSet::new());
+        let mut pending: Vec<&Row> = guide.rows.iter().rev().collect();
+        while let Some(row) = pending.pop() {
+            pending.extend(row.children().iter().rev());
+            // Rows that share a name have been checked to have the same content.
+            if let Some(name) = names::type_name(row)
+                && matches!(row.shape(), Shape::Struct(_) | Shape::Enum(_))
+                && planned.insert(name.clone())
+            {
+                items.push(Item {
+                    name: ident(&name),
+                    node: planner.own_type(row),
+                    about: About::of_row(row),
+                });
+            }
+        }
+        Self { message, items }
+    }
+}
+
+impl About {
+    fn of_guide(guide: &Guide) -> Self {
+        let segment = Some(guide.identifier.text.clone());
+        Self { label: guide.label.clone(), segment, facts: Vec::new(), notes: guide.notes.clone() }
+    }
+}

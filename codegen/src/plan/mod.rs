@@ -1,0 +1,63 @@
+//! The third stage: decides what the code of a checked guide does, so that emitting only spells it.
+
+mod collisions;
+mod items;
+mod members;
+mod route;
+mod rows;
+mod segment;
+mod steps;
+
+use proc_macro2::{Ident, Span, TokenStream};
+
+pub use self::items::{Item, Module};
+pub use self::members::{Holder, Member};
+pub use self::route::{Decision, Route};
+pub use self::rows::{Group, Node, Occurrence, Planner, RowPlan, RowValue};
+pub use self::segment::{FieldPlan, Presence, Segment, SlotContent, SlotPlan, Wrap};
+pub use self::steps::{Script, Step};
+
+/// The Rust type of a value or a row.
+#[derive(Debug, Clone)]
+pub struct Type {
+    pub tokens: TokenStream,
+    pub origin: Origin,
+}
+
+/// Where a [`Type`] is defined.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// In the runtime or the generated module.
+    Known,
+    /// The same, and other types convert into it, so that constructors take `impl Into`.
+    Convertible,
+    /// By a derive's user. What the compiler cannot check is left to `const` assertions.
+    Foreign,
+}
+
+impl Type {
+    /// Where errors about it belong.
+    pub fn span(&self) -> Span {
+        self.tokens.clone().into_iter().last().map_or_else(Span::call_site, |token| token.span())
+    }
+}
+
+/// A checked name as an identifier.
+pub fn ident(name: &str) -> Ident {
+    match name.strip_prefix("r#") {
+        Some(keyword) => Ident::new_raw(keyword, Span::call_site()),
+        None => Ident::new(name, Span::call_site()),
+    }
+}
+
+/// What rustdoc says about a type, field or variant. Its texts are the user's, unescaped.
+#[derive(Debug, Clone, Default)]
+pub struct About {
+    /// The guide's name for it.
+    pub label: Option<String>,
+    /// Its segment, such as `NAD+MS`.
+    pub segment: Option<String>,
+    /// Position, status, format and the like.
+    pub facts: Vec<String>,
+    pub notes: Vec<String>,
+}

@@ -1,0 +1,77 @@
+//! Valid messages, made from a guide alone.
+
+use edimig_syntax::{Class, DateFormat, release, split_segment};
+
+use crate::model::{Body, Guide, Kind, Place, Row, Slot, Template, resolve};
+
+const REFERENCE: &str = "1";
+
+/// The smallest message in which the last row of `path`, which leads down from the message, is
+/// the segment `example`.
+pub fn message_with(guide: &Guide, path: &[&Row], example: &str) -> String {
+    let is_terminated = split_segment(&format!("{example}'")).is_none();
+    let example = example.strip_suffix('\'').filter(|_| is_terminated).unwrap_or(example);
+    let mut segments = Vec::new();
+    add_rows(guide, &guide.rows, path, example, &mut segments);
+    if !segments.first().is_some_and(|first| first.starts_with("UNH+")) {
+        segments.insert(0, header(guide));
+    }
+    let header = split_segment(&segments[0]).unwrap_or_default();
+    let reference = header.get(1).map_or(REFERENCE, |element| &element[0]);
+    segments.push(format!("UNT+{}+{}", segments.len() + 1, release(reference)));
+    segments.join("'") + "'"
+}
+
+fn add_rows(guide: &Guide, rows: &[Row], path: &[&Row], example: &str, segments: &mut Vec<String>) {
+    for row in rows {
+        let below =
+            path.split_first().filter(|(first, _)| std::ptr::eq(**first, row)).map(|it| it.1);
+        match (&row.body, below) {
+            (Body::Segment(_), Some(_)) => segments.push(example.to_owned()),
+            (Body::Segment(template), None) if row.status.is_required() => {
+                segments.push(smallest_segment(guide, template));
+            }
+            (Body::Group { .. }, None) if !row.status.is_required() => {}
+            _ => add_rows(guide, row.children(), below.unwrap_or_default(), example, segments),
+        }
+    }
+}
+
+fn header(guide: &Guide) -> String {
+    format!("UNH+{REFERENCE}+{}", guide.identifier.text)
+}
+
+/// A segment with nothing but its required values, without terminator.
+pub fn smallest_segment(guide: &Guide, template: &Template) -> String {
+    let places = resolve(guide, template);
+    let mut segment = if template.tag == "UNH" { header(guide) } else { template.tag.clone() };
+    let mut last = (template.first_element() - 1, 1);
+    for (index, place) in places.iter().enumerate().filter(|(_, place)| !place.may_be_empty()) {
+        let first_component = if place.element == last.0 { last.1 } else { 1 };
+        segment +=
+            &("+".repeat(place.element - last.0) + &":".repeat(place.component - first_component));
+        segment += &release(&value(place, places.get(index + 1)));
+        last = (place.element, place.component);
+    }
+    segment
+}
+
+/// A valid value for a slot that is used. A date follows the first format that `next` allows.
+pub fn value(place: &Place<'_>, next: Option<&Place<'_>>) -> String {
+    let first_code = |place: &Place<'_>| match (place.slot, &place.kind) {
+        (Slot::Literal(codes), _) => codes.first().map(|code| code.text.clone()),
+        (_, Some(Kind::Code(list))) => list.codes.first().map(|entry| entry.code.text.clone()),
+        _ => None,
+    };
+    let is_date = place.number == Some(crate::model::ElementNumber::DATE);
+    let date_format =
+        next.filter(|_| is_date).and_then(first_code).and_then(|it| DateFormat::from_code(&it));
+    first_code(place).or(date_format.map(|format| format.example().to_owned())).unwrap_or_else(
+        || {
+            let (class, length) = place.format.map_or((Class::Numeric, 1), |format| {
+                (format.class, if format.exact { format.length } else { 1 })
+            });
+            if class == Class::Alphabetic { "A" } else { "1" }.repeat(length.into())
+        },
+    )
+}

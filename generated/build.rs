@@ -1,0 +1,21 @@
+//! Compiles the descriptions whose features are enabled.
+
+use std::env;
+use std::process::ExitCode;
+
+use edimig_codegen::Builder;
+use edimig_spec::DESCRIPTIONS;
+
+fn main() -> ExitCode {
+    // The descriptions come from a dependency, so cargo runs this again when one changes.
+    println!("cargo::rerun-if-changed=build.rs");
+    let enabled =
+        DESCRIPTIONS.iter().filter(|it| has_feature(it.file_name.trim_end_matches(".mig")));
+    let builder = Builder::new().serde(has_feature("serde"));
+    enabled.fold(builder, |builder, it| builder.source(it.file_name, it.text)).run()
+}
+
+fn has_feature(name: &str) -> bool {
+    let name = name.to_ascii_uppercase().replace(['-', '.'], "_");
+    env::var_os(format!("CARGO_FEATURE_{name}")).is_some()
+}

@@ -1,0 +1,7 @@
+//! Checked Rust types for BDEW's REQOTE, QUOTES and CONTRL messages.
+//!
+//! Each version is a module with a feature of its own, such as `reqote-1-3c`, and `all` enables
+//! every one. [`AnyMessage`] holds a message of any enabled version. `edimig` reads and writes
+//! them; the feature `serde` adds their stored form.
+
+edimig::include_messages!();

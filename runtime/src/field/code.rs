@@ -1,0 +1,164 @@
+//! What generated code enums share.
+
+use std::fmt;
+
+use edimig_syntax::{Escaped, MAX_UNLISTED_CODE};
+
+use super::Field;
+use crate::ValueError;
+use crate::outline::Content;
+
+/// A code that an open list does not name. Make one with the enum's `FromStr`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct UnlistedCode {
+    bytes: [u8; MAX_UNLISTED_CODE],
+    length: u8,
+}
+
+impl UnlistedCode {
+    /// The code.
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+    }
+}
+
+impl fmt::Debug for UnlistedCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.as_str(), f)
+    }
+}
+
+impl fmt::Display for UnlistedCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+/// `None` for a code that is empty or too long to keep.
+pub fn unlisted_code(code: &str) -> Option<UnlistedCode> {
+    let mut bytes = [0; MAX_UNLISTED_CODE];
+    bytes.get_mut(..code.len())?.copy_from_slice(code.as_bytes());
+    (!code.is_empty()).then_some(UnlistedCode { bytes, length: code.len() as u8 })
+}
+
+/// The error for a code that the enum `list` cannot hold.
+#[cold]
+pub fn unknown_code(code: &str, list: &str, content: Content) -> ValueError {
+    let expected = match content {
+        Content::Codes { codes, open: false, .. } => format!("one of {}", codes.join(", ")),
+        _ => format!("1 to {MAX_UNLISTED_CODE} bytes"),
+    };
+    let code: String = code.chars().take(2 * MAX_UNLISTED_CODE).collect();
+    ValueError::new(format!("\"{}\" is no code of {list}: expected {expected}", Escaped(&code)))
+}
+
+/// A field that a rule names, whether it is required or not.
+pub trait Coded {
+    /// Its code, if it has one.
+    fn coded(&self) -> Option<&str>;
+}
+
+impl<T: Field> Coded for T {
+    #[inline]
+    fn coded(&self) -> Option<&str> {
+        self.as_text()
+    }
+}
+
+impl<T: Field> Coded for Option<T> {
+    #[inline]
+    fn coded(&self) -> Option<&str> {
+        self.as_ref()?.as_text()
+    }
+}
+
+/// The code of the last repeat, if an earlier one has it too.
+#[inline]
+pub(crate) fn repeated_code<T>(repeats: &[T], code: impl Fn(&T) -> Option<&str>) -> Option<&str> {
+    let (last, earlier) = repeats.split_last()?;
+    code(last).filter(|last| earlier.iter().rev().any(|other| code(other) == Some(last)))
+}
+
+/// Implements the traits of a code enum that has `code` and `from_code`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __impl_code {
+    ($name:ident, open: $open:literal, codes: $codes:expr, labels: $labels:expr $(,)?) => {
+        impl $crate::__private::Field for $name {
+            const CONTENT: $crate::__private::Content =
+                $crate::__private::Content::Codes { codes: $codes, labels: $labels, open: $open };
+
+            #[inline]
+            fn from_plain(
+                text: &::core::primitive::str,
+                slot: &$crate::__private::Slot,
+                _: ::core::primitive::u8,
+            ) -> ::core::option::Option<Self> {
+                if $open && !slot.is_valid_code(text) {
+                    return ::core::option::Option::None;
+                }
+                Self::from_code(text)
+            }
+
+            fn from_checked(
+                text: &::core::primitive::str,
+                _: ::core::option::Option<$crate::__private::DateFormat>,
+            ) -> ::core::result::Result<Self, $crate::ValueError> {
+                text.parse()
+            }
+
+            #[inline]
+            fn write(
+                &self,
+                output: &mut $crate::__private::Serializer,
+                slot: &'static $crate::__private::Slot,
+                component: ::core::primitive::u16,
+            ) {
+                if const { !$open && $crate::__private::need_no_release($codes) } {
+                    output.literal(self.code());
+                } else {
+                    output.text(self.code(), slot, component);
+                }
+            }
+
+            #[inline]
+            fn as_text(&self) -> ::core::option::Option<&::core::primitive::str> {
+                ::core::option::Option::Some(self.code())
+            }
+        }
+
+        impl ::core::str::FromStr for $name {
+            type Err = $crate::ValueError;
+
+            fn from_str(
+                code: &::core::primitive::str,
+            ) -> ::core::result::Result<Self, $crate::ValueError> {
+                Self::from_code(code).ok_or_else(|| {
+                    let content = <Self as $crate::__private::Field>::CONTENT;
+                    $crate::__private::unknown_code(code, ::core::stringify!($name), content)
+                })
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(self.code())
+            }
+        }
+    };
+}
+
+/// Whether all `codes` can be written as they are.
+pub const fn need_no_release(mut codes: &[&str]) -> bool {
+    while let [code, rest @ ..] = codes {
+        let mut bytes = code.as_bytes();
+        while let [byte, more @ ..] = bytes {
+            if matches!(byte, b':' | b'+' | b'\'' | b'?') {
+                return false;
+            }
+            bytes = more;
+        }
+        codes = rest;
+    }
+    true
+}

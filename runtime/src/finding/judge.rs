@@ -1,0 +1,133 @@
+//! Holds a value against its slot, for reading and writing alike.
+
+use edimig_syntax::{Class, DateFormat, FormatFault, count_digits};
+
+use super::{FaultCode, Problem};
+use crate::outline::{CodeEntry, Content, Slot};
+
+/// Longer lists go without their labels.
+const LABELLED_CODES: usize = 6;
+const LISTED_CODES: usize = 60;
+
+impl Slot {
+    /// `date_format` is what the slot after a dated one names.
+    pub(crate) fn judge(
+        &self,
+        value: &str,
+        decimal_mark: u8,
+        date_format: Option<DateFormat>,
+    ) -> Result<(), Problem> {
+        if value.is_empty() {
+            return Err(Problem::missing_value().expected(self.expectation()));
+        }
+        if let Some(codes) = self.closed_codes() {
+            if codes.contains(&value) {
+                return Ok(());
+            }
+            return Err(Problem::unknown_code(value, self.entries()));
+        }
+        let date_format = match self.content {
+            Content::Date(format) => Some(format),
+            _ => date_format,
+        };
+        if let Some(format) = date_format.filter(|format| !format.accepts(value)) {
+            return Err(Problem::invalid_date(value, describe_date(format)));
+        }
+        let digits = match self.content {
+            Content::Number => count_digits(value, decimal_mark).map(drop),
+            _ => Ok(()),
+        };
+        digits
+            .and_then(|()| self.format.check(value, decimal_mark))
+            .map_err(|fault| self.format_problem(fault, decimal_mark).found(value))
+    }
+
+    /// Whether values are numbers, whose decimal mark UNA declares.
+    pub(crate) fn is_numeric(&self) -> bool {
+        self.format.class == Class::Numeric || matches!(self.content, Content::Number)
+    }
+
+    fn format_problem(&self, fault: FormatFault, decimal_mark: u8) -> Problem {
+        let (code, cause) = match fault {
+            FormatFault::WrongDecimalMark => {
+                let cause = "the decimal mark is not the declared one";
+                return Problem::new(FaultCode::InvalidDecimalMark, cause)
+                    .expected(format!("\"{}\"", char::from(decimal_mark)));
+            }
+            FormatFault::WrongCharacter if self.is_numeric() => {
+                (FaultCode::WrongCharacterKind, "the value is not a number")
+            }
+            FormatFault::WrongCharacter => (FaultCode::WrongCharacterKind, "the value has a digit"),
+            FormatFault::NoDigitBeforeMark => {
+                (FaultCode::NoDigitBeforeMark, "no digit stands before the decimal mark")
+            }
+            FormatFault::TooLong => (FaultCode::TooLong, "the value is too long"),
+            FormatFault::TooShort => (FaultCode::TooShort, "the value is too short"),
+        };
+        Problem::new(code, cause).expected(self.expectation())
+    }
+
+    /// What it takes, in words.
+    pub(crate) fn expectation(&self) -> String {
+        match self.content {
+            Content::Codes { open: false, .. } => describe_codes(self.entries()),
+            Content::Date(format) => describe_date(format),
+            Content::AnyDate => "a date or period".to_owned(),
+            _ => {
+                let bound = if self.format.exact { "exactly" } else { "at most" };
+                let unit = match self.format.class {
+                    Class::Numeric => "digit",
+                    Class::Alphabetic => "letter",
+                    Class::Alphanumeric => "character",
+                };
+                let plural = if self.format.length == 1 { "" } else { "s" };
+                format!("{bound} {} {unit}{plural} ({})", self.format.length, self.format)
+            }
+        }
+    }
+}
+
+impl Problem {
+    pub(crate) fn missing_value() -> Self {
+        Self::new(FaultCode::Missing, "a required value is missing")
+    }
+
+    pub(crate) fn invalid_date(value: &str, expected: impl Into<String>) -> Self {
+        Self::new(FaultCode::InvalidValue, "there is no such date or time")
+            .found(value)
+            .expected(expected)
+    }
+
+    /// A value, which may be empty, where only `allowed` may stand.
+    pub(crate) fn unknown_code(value: &str, allowed: impl Iterator<Item = CodeEntry>) -> Self {
+        let problem = match value {
+            "" => Self::missing_value(),
+            _ => Self::new(FaultCode::InvalidValue, "the code is not allowed").found(value),
+        };
+        problem.expected(describe_codes(allowed))
+    }
+}
+
+fn describe_date(format: DateFormat) -> String {
+    format!("{} (format {})", format.pattern(), format.code())
+}
+
+fn describe_codes(entries: impl Iterator<Item = CodeEntry>) -> String {
+    let mut distinct: Vec<CodeEntry> = Vec::new();
+    for entry in entries {
+        if distinct.len() <= LISTED_CODES && !distinct.iter().any(|(code, _)| *code == entry.0) {
+            distinct.push(entry);
+        }
+    }
+    let describe = |(index, &(code, label)): (usize, &CodeEntry)| match label {
+        _ if index == LISTED_CODES => "…".to_owned(),
+        _ if label.is_empty() || distinct.len() > LABELLED_CODES => code.to_owned(),
+        _ => format!("{code} ({label})"),
+    };
+    let list = distinct.iter().enumerate().map(describe).collect::<Vec<_>>().join(", ");
+    match distinct.len() {
+        0 => "no value".to_owned(),
+        1 => list,
+        _ => format!("one of {list}"),
+    }
+}

@@ -1,0 +1,173 @@
+//! Messages that no type describes.
+
+use edimig_syntax::{is_tag, split_segment};
+
+use super::{Catalog, Codec, Key, Message};
+use crate::Text;
+use crate::envelope::layouts::UNH;
+use crate::finding::{FaultCode, Problem};
+use crate::outline::{Layout, Tag};
+use crate::parse::Cursor;
+use crate::serialize::Serializer;
+
+/// A segment as text. Numbers keep the decimal mark of their interchange.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct UntypedSegment {
+    /// The tag, such as `NAD`.
+    pub tag: Text,
+    /// The elements after the tag, each a list of components, without empty ones at the end.
+    pub elements: Vec<Vec<Text>>,
+}
+
+impl UntypedSegment {
+    /// A segment with these elements after its tag.
+    pub fn new(
+        tag: impl Into<Text>,
+        elements: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Text>>>,
+    ) -> Self {
+        let elements = elements.into_iter().map(|it| it.into_iter().map(Into::into).collect());
+        Self { tag: tag.into(), elements: elements.collect() }
+    }
+
+    /// The value at a place, counted as in findings: the tag is element 1, components count from 1.
+    pub fn value(&self, element: usize, component: usize) -> Option<&str> {
+        let value = self.elements.get(element.checked_sub(2)?)?.get(component.checked_sub(1)?)?;
+        Some(value.as_str()).filter(|value| !value.is_empty())
+    }
+
+    /// Reads and finishes the current segment.
+    pub(crate) fn read(input: &mut Cursor<'_>) -> Self {
+        if let Some(problem) = input.malformed() {
+            input.report_unread(problem);
+        }
+        Self { tag: input.text_at(1, 1).into(), elements: input.read_untyped() }
+    }
+}
+
+/// A message of any type, checked for its syntax, count and reference alone.
+///
+/// As the last variant of a derived enum, it takes the messages that no other variant knows.
+///
+/// ```
+/// use edimig::{Message, UntypedMessage};
+///
+/// let order = UntypedMessage::parse(b"UNH+1+ORDERS:D:96A:UN'BGM+220+B10001'UNT+3+1'")?;
+/// assert_eq!(order.message_type(), "ORDERS");
+/// assert_eq!(order.segments[0].value(3, 1), Some("B10001"));
+/// # Ok::<(), edimig::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct UntypedMessage {
+    /// The reference in UNH and UNT.
+    pub reference: Text,
+    /// The identifier in the default service characters, such as `ORDERS:D:96A:UN`.
+    pub identifier: Text,
+    /// The elements of UNH after the identifier.
+    pub header_elements: Vec<Vec<Text>>,
+    /// The segments between UNH and UNT.
+    pub segments: Vec<UntypedSegment>,
+}
+
+impl UntypedMessage {
+    /// A message of these segments.
+    pub fn new(
+        reference: impl Into<Text>,
+        identifier: impl Into<Text>,
+        segments: impl IntoIterator<Item = UntypedSegment>,
+    ) -> Self {
+        Self {
+            reference: reference.into(),
+            identifier: identifier.into(),
+            header_elements: Vec::new(),
+            segments: segments.into_iter().collect(),
+        }
+    }
+}
+
+impl Message for UntypedMessage {}
+
+impl Codec for UntypedMessage {
+    const CATALOG: Catalog = Catalog::Any;
+
+    fn accepts(identifier: &str) -> bool {
+        !identifier.is_empty()
+    }
+
+    fn read_message(input: &mut Cursor<'_>) -> Option<Self> {
+        let (reference, identifier) = (input.text_at(2, 1), input.identifier().into());
+        input.begin(UNH);
+        if let Err(problem) = UNH.slots[0].judge(&reference, b'.', None) {
+            input.report_value(problem, 2, 1);
+        } else if input
+            .values()
+            .filled()
+            .any(|(element, component, _)| element == 2 && component > 1)
+        {
+            let problem =
+                Problem::new(FaultCode::TooManyConstituents, "there are too many components");
+            input.report_value(problem.expected("at most 1"), 2, 2);
+        }
+        let header_elements = input.read_untyped().into_iter().skip(2).collect();
+        let mut segments = Vec::new();
+        input.advance();
+        while !input.tag().ends_message() {
+            let segment = UntypedSegment::read(input);
+            input.keep(&mut segments, Some(segment));
+            input.advance();
+        }
+        Some(Self { reference: reference.into(), identifier, header_elements, segments })
+    }
+
+    fn write_message(&self, output: &mut Serializer) {
+        output.begin(UNH);
+        output.required("UNH+", 0, &self.reference);
+        let identifier = match split_segment(&self.identifier).as_deref() {
+            Some([parts]) if !parts[0].is_empty() => parts.iter().map(Text::from).collect(),
+            _ => {
+                let problem = Problem::new(FaultCode::InvalidValue, "the identifier is invalid");
+                return output
+                    .refuse_segment(problem.found(&self.identifier).expected("one composite"));
+            }
+        };
+        output.untyped_elements(
+            Tag::UNH,
+            2,
+            &[&[identifier], self.header_elements.as_slice()].concat(),
+        );
+        for UntypedSegment { tag, elements } in &self.segments {
+            output.begin(Layout::UNKNOWN);
+            if !is_tag(tag.as_bytes()) || Tag::new(tag).ends_message() {
+                let problem =
+                    Problem::new(FaultCode::NotAllowedHere, "the tag is not allowed in a message");
+                return output.refuse_segment(problem.found(tag));
+            }
+            output.literal(tag);
+            output.untyped_elements(Tag::new(tag), 1, elements);
+        }
+    }
+
+    fn identifier_text(&self) -> &str {
+        &self.identifier
+    }
+
+    fn reference_text(&self) -> &str {
+        &self.reference
+    }
+
+    fn well_known(&self, key: Key) -> Option<&str> {
+        let (tag, qualifier, element, component) = match key {
+            Key::DocumentNumber => ("BGM", None, 3, 1),
+            Key::UseCase => ("RFF", Some("Z13"), 2, 2),
+            Key::SenderId => ("NAD", Some("MS"), 3, 1),
+            Key::SenderAgency => ("NAD", Some("MS"), 3, 3),
+            Key::ReceiverId => ("NAD", Some("MR"), 3, 1),
+            Key::ReceiverAgency => ("NAD", Some("MR"), 3, 3),
+        };
+        let is_it = |it: &&UntypedSegment| {
+            it.tag == tag && (qualifier.is_none() || it.value(2, 1) == qualifier)
+        };
+        self.segments.iter().find(is_it)?.value(element, component)
+    }
+}

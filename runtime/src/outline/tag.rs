@@ -1,0 +1,58 @@
+//! Segment tags as integers.
+
+use std::fmt;
+
+/// A segment's three letters, compared in one step.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Tag(u32);
+
+impl Tag {
+    /// Stands after the last segment, and once reading has stopped.
+    pub(crate) const END: Self = Self(0);
+    /// A segment that does not begin with three characters and a separator.
+    pub(crate) const MALFORMED: Self = Self(u32::MAX);
+    pub(crate) const UNB: Self = Self::new("UNB");
+    pub(crate) const UNG: Self = Self::new("UNG");
+    pub(crate) const UNH: Self = Self::new("UNH");
+    pub(crate) const UNT: Self = Self::new("UNT");
+    pub(crate) const UNE: Self = Self::new("UNE");
+    pub(crate) const UNZ: Self = Self::new("UNZ");
+
+    /// The tag with these letters.
+    pub const fn new(letters: &str) -> Self {
+        match *letters.as_bytes() {
+            [a, b, c] => Self(u32::from_le_bytes([a, b, c, 0])),
+            _ => Self::MALFORMED,
+        }
+    }
+
+    /// The tag of a segment that begins with these bytes.
+    #[inline]
+    pub(crate) fn of(head: [u8; 4]) -> Self {
+        if matches!(head[3], b'+' | b'\'') {
+            Self(u32::from_le_bytes(head) & 0x00FF_FFFF)
+        } else {
+            Self::MALFORMED
+        }
+    }
+
+    pub(crate) const fn is(self, other: Self) -> bool {
+        self.0 == other.0
+    }
+
+    pub(crate) fn is_well_formed(self) -> bool {
+        edimig_syntax::is_tag(&self.0.to_le_bytes()[..3])
+    }
+
+    /// Whether no row of a message can follow.
+    pub(crate) fn ends_message(self) -> bool {
+        matches!(self, Self::END | Self::UNT | Self::UNH | Self::UNG | Self::UNE | Self::UNZ)
+    }
+}
+
+impl fmt::Display for Tag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let letters = self.0.to_le_bytes();
+        f.write_str(str::from_utf8(&letters[..3]).unwrap_or("???"))
+    }
+}

@@ -1,0 +1,194 @@
+//! Reads values by their place, whatever their spelling, and says what is wrong with them.
+
+use std::ops::Range;
+
+use edimig_syntax::DateFormat;
+
+use super::Cursor;
+use crate::Text;
+use crate::field::Field;
+use crate::finding::{FaultCode, FindingKind, Problem};
+use crate::notation::Spelling;
+use crate::outline::{Layout, Presence, Slot, Values};
+use crate::scan::{find_slot, values_of};
+
+/// The mark of a valid value, whose text the decoder holds.
+struct Checked {
+    date_format: Option<DateFormat>,
+}
+
+impl Cursor<'_> {
+    #[cold]
+    pub(super) fn value_carefully<T: Field>(&mut self, slot: &Slot, component: u16) -> Option<T> {
+        let Checked { date_format } = self.check_value(slot, component)?;
+        T::from_checked(&self.decoder.text, date_format)
+            .map_err(|error| {
+                let problem = Problem::new(FaultCode::InvalidValue, error.to_string());
+                self.report_value(problem.found(&self.decoder.text), slot.element, component);
+            })
+            .ok()
+    }
+
+    /// `None` for a value that is rightly empty, or has been reported.
+    fn check_value(&mut self, slot: &Slot, component: u16) -> Option<Checked> {
+        let range = self.slot_range(self.start, slot.element, component);
+        let is_in_written_form = self.at == range.start;
+        self.leave_written_form();
+        if range.is_empty() && slot.is_optional(component) {
+            return None;
+        }
+        let mut end = range.end;
+        let mut date_format = None;
+        if let Some(format_slot) = self.layout.format_slot(slot).filter(|_| !range.is_empty()) {
+            let code = self.text_at(format_slot.element, format_slot.component);
+            // A format code that the guide does not list is the one fault, found at its own slot.
+            if !format_slot.choices(format_slot.component).accepts(&code) {
+                return None;
+            }
+            date_format = DateFormat::from_code(&code);
+            if format_slot.is_format_choice() {
+                end = self.slot_range(self.start, format_slot.element, format_slot.component).end;
+            }
+        }
+        self.decode(range, slot.element, component)?;
+        let mark = self.notation.decimal_mark;
+        if let Err(problem) = slot.judge(&self.decoder.text, mark, date_format) {
+            self.report_value(problem, slot.element, component);
+            return None;
+        }
+        if slot.is_numeric() && mark != b'.' {
+            self.decoder.text = self.decoder.text.replace(char::from(mark), ".");
+        }
+        if is_in_written_form {
+            self.at = end;
+        }
+        Some(Checked { date_format })
+    }
+
+    /// Leaves the text of `range` in the decoder, or reports its characters.
+    fn decode(&mut self, range: Range<usize>, element: u16, component: u16) -> Option<()> {
+        let raw = &self.source.raw()[range];
+        let (problem, outcome) = match self.decoder.decode(raw, &self.notation, self.options.strict)
+        {
+            Ok(Spelling::AsDeclared) => return Some(()),
+            Ok(Spelling::Utf8UnderLatin1) => {
+                let cause = "the text was read as UTF-8, though UNOC declares Latin-1";
+                (Problem::new(FindingKind::Encoding, cause), Some(()))
+            }
+            Err(problem) => (problem, None),
+        };
+        self.report_value(problem.found(&self.notation.show(raw)), element, component);
+        outcome
+    }
+
+    /// Checks the literals, the unused slots and what lies beyond the layout.
+    #[cold]
+    pub(super) fn finish_carefully(&mut self) {
+        let layout = self.layout;
+        for slot in layout.slots.iter().filter(|slot| slot.is_literal) {
+            if slot.presence != Presence::WithElement || self.element_has_value(slot.element) {
+                self.check_value(slot, slot.component);
+            }
+        }
+        let mut overfull = None;
+        for (element, component, range) in self.filled_slots() {
+            let too_many = |what: &str, most: usize| {
+                let cause = format!("there are too many {what}s");
+                Problem::new(FaultCode::TooManyConstituents, cause)
+                    .expected(format!("at most {most}"))
+            };
+            let (problem, is_last) = match layout.element(element) {
+                None => (too_many("element", layout.elements.len() + 1), true),
+                Some(_) if overfull == Some(element) => continue,
+                Some(known) if component > known.width() => {
+                    overfull = Some(element);
+                    (too_many("component", known.width().into()), false)
+                }
+                Some(_) if layout.slot_at(element, component).is_some() => continue,
+                Some(_) => {
+                    let cause = "the guide does not use this place";
+                    (Problem::new(FaultCode::InvalidValue, cause).expected("no value"), false)
+                }
+            };
+            let problem = problem.unless_line_break(&self.source.raw()[range], &self.notation);
+            self.report_value(problem, element, component);
+            if is_last {
+                break;
+            }
+        }
+        self.sort_findings_of_segment();
+        self.record_segment();
+        self.at = self.end_of(self.start);
+    }
+
+    /// Checks the current segment as `layout` without keeping its values, and finishes it.
+    pub(crate) fn check_segment(&mut self, layout: &'static Layout) {
+        (self.layout, self.row) = (layout, None);
+        for slot in layout.slots.iter().filter(|slot| !slot.is_literal) {
+            if slot.presence != Presence::WithElement || self.element_has_value(slot.element) {
+                self.check_value(slot, slot.component);
+            }
+        }
+        self.finish_carefully();
+    }
+
+    /// The elements after the tag, with their characters checked. Finishes the segment.
+    pub(crate) fn read_untyped(&mut self) -> Vec<Vec<Text>> {
+        (self.layout, self.row) = (Layout::UNKNOWN, None);
+        let mut elements: Vec<Vec<Text>> = Vec::new();
+        let places: Vec<_> = values_of(self.shadow_from(self.start)).skip(1).collect();
+        for ((element, component), range) in places.into_iter().filter(|it| !it.1.is_empty()) {
+            let range = self.start + range.start..self.start + range.end;
+            if element > 1 && self.decode(range, saturate(element), saturate(component)).is_some() {
+                elements.resize_with(element - 1, Vec::new);
+                elements[element - 2].resize_with(component - 1, Text::default);
+                elements[element - 2].push(self.decoder.text.as_str().into());
+            }
+        }
+        self.leave_unread();
+        elements
+    }
+
+    /// Whether the current segment has the literals, codes and empty slots of `layout`.
+    pub fn fits(&self, layout: &Layout) -> bool {
+        self.values_at(self.start).fits(layout)
+    }
+
+    /// A value of the current segment, whatever its faults.
+    pub(crate) fn text_at(&self, element: u16, component: u16) -> String {
+        self.notation.lossy(&self.source.raw()[self.slot_range(self.start, element, component)])
+    }
+
+    /// The values of the current segment, whatever their faults.
+    pub(crate) fn values(&self) -> Values {
+        self.values_at(self.start)
+    }
+
+    pub(super) fn values_at(&self, start: usize) -> Values {
+        let mut elements: Vec<Vec<String>> = Vec::new();
+        for ((element, _), range) in values_of(self.shadow_from(start)) {
+            elements.resize_with(element, Vec::new);
+            elements[element - 1].push(self.notation.lossy(&self.source.raw()[start..][range]));
+        }
+        Values(elements)
+    }
+
+    pub(super) fn slot_range(&self, start: usize, element: u16, component: u16) -> Range<usize> {
+        let range = find_slot(self.shadow_from(start), element, component);
+        start + range.start..start + range.end
+    }
+
+    fn filled_slots(&self) -> Vec<(u16, u16, Range<usize>)> {
+        (values_of(self.shadow_from(self.start)).skip(1))
+            .filter(|(_, range)| !range.is_empty())
+            .map(|((element, component), range)| {
+                let range = self.start + range.start..self.start + range.end;
+                (saturate(element), saturate(component), range)
+            })
+            .collect()
+    }
+}
+
+fn saturate(number: usize) -> u16 {
+    number.try_into().unwrap_or(u16::MAX)
+}

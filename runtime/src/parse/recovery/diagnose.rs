@@ -1,0 +1,176 @@
+//! Works out what a segment was meant to be.
+
+use crate::outline::{OutlineKind, Row, Tag, Values};
+use crate::parse::structure::Frame;
+
+/// A row of an open group.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Target {
+    pub(super) depth: usize,
+    pub(super) index: usize,
+    pub(super) row: &'static Row,
+}
+
+/// The explanations, most likely first.
+#[derive(Debug)]
+pub(super) enum Diagnosis {
+    /// It opens a row that may still come.
+    Due(Target),
+    /// It opens a row that has reached its maximum.
+    Surplus(Target),
+    /// It opens a row that has been passed.
+    Late(Target),
+    /// It belongs into a group that is not open.
+    Orphan(Target),
+    /// It has the tag of a row that may still come, but not its qualifier.
+    Doubtful(Target),
+    /// It has the tag of some variants, and at `place` a value that none of them takes.
+    UnknownVariant {
+        target: Target,
+        variants: Vec<&'static Row>,
+        place: (u16, u16),
+    },
+    /// It has the tag of a row in a group that is not open.
+    LooseOrphan(Target),
+    Stray,
+}
+
+impl Diagnosis {
+    fn unlikeliness(&self) -> u8 {
+        match self {
+            Self::Due(_) => 0,
+            Self::Surplus(_) => 1,
+            Self::Late(_) => 2,
+            Self::Orphan(_) => 3,
+            Self::Doubtful(_) | Self::UnknownVariant { .. } => 4,
+            Self::LooseOrphan(_) => 5,
+            Self::Stray => 6,
+        }
+    }
+}
+
+/// A segment beside the open groups.
+pub(super) struct Case<'a> {
+    pub(super) tag: Tag,
+    pub(super) values: &'a Values,
+    pub(super) frames: &'a [Frame],
+    pub(super) counts: &'a [u32],
+}
+
+impl Case<'_> {
+    /// Among equals, the innermost group and the earliest position win.
+    pub(super) fn diagnose(&self) -> Diagnosis {
+        let open = || self.frames.iter().enumerate().rev().filter(|(_, it)| !it.is_finished());
+        let direct = open().flat_map(|(depth, frame)| {
+            let rows = frame.outline.rows.iter().enumerate();
+            let same_tag: Vec<_> = (rows.filter(|(_, row)| row.tag() == self.tag))
+                .map(|(index, row)| Target { depth, index, row })
+                .collect();
+            (same_tag.chunk_by(|left, right| left.row.rank == right.row.rank))
+                .map(|position| self.at_position(position))
+                .collect::<Vec<_>>()
+        });
+        let best = direct.min_by_key(Diagnosis::unlikeliness).unwrap_or(Diagnosis::Stray);
+        if matches!(best, Diagnosis::Due(_) | Diagnosis::Surplus(_) | Diagnosis::Late(_)) {
+            return best;
+        }
+        let orphans = open().flat_map(|(depth, frame)| {
+            let rows = frame.outline.rows.iter().enumerate();
+            rows.filter_map(move |(index, row)| self.as_orphan(Target { depth, index, row }))
+        });
+        let is_not_owed = |diagnosis: &Diagnosis| match diagnosis {
+            Diagnosis::Orphan(target) | Diagnosis::LooseOrphan(target) => !self.is_owed(target),
+            _ => true,
+        };
+        orphans
+            .chain([best])
+            .min_by_key(|it| (it.unlikeliness(), is_not_owed(it)))
+            .unwrap_or(Diagnosis::Stray)
+    }
+
+    /// Whether a row is required, unseen, and may still come.
+    pub(super) fn is_owed(&self, target: &Target) -> bool {
+        target.row.is_required && self.count(target) == 0 && !self.is_passed(target)
+    }
+
+    fn count(&self, target: &Target) -> u32 {
+        self.counts[self.frames[target.depth].first_count + target.index]
+    }
+
+    fn is_passed(&self, target: &Target) -> bool {
+        target.row.rank < self.frames[target.depth].rank
+    }
+
+    fn at_position(&self, position: &[Target]) -> Diagnosis {
+        let first = position[0];
+        let is_ordered = first.row.outline.kind == OutlineKind::Ordered;
+        let variants = position.iter().flat_map(|target| target.row.variants()).collect();
+        let (target, is_sure) = match choose(variants, self.values) {
+            Choice::Variant(row) => {
+                let target = position.iter().find(|it| std::ptr::eq(it.row, row)).unwrap_or(&first);
+                (*target, row.is_fallback || self.values.may_be(row.outline.opener))
+            }
+            Choice::None { variants, place } if !is_ordered && !self.is_passed(&first) => {
+                return Diagnosis::UnknownVariant { target: first, variants, place };
+            }
+            Choice::None { .. } => (first, false),
+        };
+        match (self.is_passed(&target), is_sure) {
+            (true, true) => Diagnosis::Late(target),
+            (true, false) => Diagnosis::Stray,
+            // Once entered, an ordered position is judged by its own frame.
+            (false, _) if is_ordered && self.count(&target) > 0 => Diagnosis::Stray,
+            (false, false) => Diagnosis::Doubtful(target),
+            (false, true) if self.count(&target) < target.row.max => Diagnosis::Due(target),
+            (false, true) => Diagnosis::Surplus(target),
+        }
+    }
+
+    fn as_orphan(&self, target: Target) -> Option<Diagnosis> {
+        let (mut is_qualified, mut is_possible) = (false, false);
+        for variant in target.row.variants() {
+            variant.outline.visit_rows(&mut |row| {
+                if row.tag() == self.tag {
+                    is_qualified |= self.values.has_qualifier(row.outline.opener);
+                    is_possible |= self.values.may_be(row.outline.opener);
+                }
+            });
+        }
+        match (is_qualified, is_possible) {
+            (true, _) => Some(Diagnosis::Orphan(target)),
+            (false, true) => Some(Diagnosis::LooseOrphan(target)),
+            (false, false) => None,
+        }
+    }
+}
+
+enum Choice {
+    Variant(&'static Row),
+    None { variants: Vec<&'static Row>, place: (u16, u16) },
+}
+
+/// Narrows the variants of a position down, slot by slot.
+fn choose(mut variants: Vec<&'static Row>, values: &Values) -> Choice {
+    if let Some(fallback) = variants.iter().find(|row| row.is_fallback) {
+        let exact = variants.iter().find(|row| !row.is_fallback && values.fits(row.outline.opener));
+        return Choice::Variant(exact.unwrap_or(fallback));
+    }
+    if let Some(exact) = variants.iter().find(|row| values.fits(row.outline.opener)) {
+        return Choice::Variant(exact);
+    }
+    if variants.iter().any(|row| values.has_qualifier(row.outline.opener)) {
+        variants.retain(|row| values.has_qualifier(row.outline.opener));
+    }
+    let mut places: Vec<_> = variants.iter().flat_map(|row| row.outline.opener.places()).collect();
+    places.sort_unstable();
+    places.dedup();
+    for place @ (element, component) in places {
+        let choices = |row: &Row| row.outline.opener.choices(element, component);
+        if variants.iter().any(|row| values.is_accepted(row.outline.opener, place)) {
+            variants.retain(|row| values.is_accepted(row.outline.opener, place));
+        } else if variants.iter().any(|row| choices(row) != choices(variants[0])) {
+            return Choice::None { variants, place };
+        }
+    }
+    Choice::Variant(variants[0])
+}

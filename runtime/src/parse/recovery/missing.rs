@@ -1,0 +1,123 @@
+//! Reports the required rows that a segment passes, unless another finding already covers them.
+
+use super::diagnose::Target;
+use crate::Finding;
+use crate::outline::Row;
+use crate::parse::Cursor;
+use crate::parse::structure::Frame;
+
+/// What has been said about rows of the open groups.
+#[derive(Debug, Default)]
+pub(in crate::parse) struct Excuses {
+    entries: Vec<Entry>,
+    /// The segment after the last one reported as late; a run of them is one mistake.
+    pub(super) after_late: u32,
+    /// Whether a row of this message has passed its maximum.
+    pub(in crate::parse) has_surplus: bool,
+}
+
+#[derive(Debug)]
+struct Entry {
+    depth: usize,
+    opened_at: u32,
+    excuse: Excuse,
+}
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Excuse {
+    /// The row was there, though faulty or misplaced.
+    Row(usize),
+    /// An unknown variant stood at this rank, and may have been meant as a required one.
+    Variant(u16),
+    /// The row was reported as missing.
+    Reported(usize, Finding),
+}
+
+impl Excuses {
+    pub(in crate::parse) fn clear(&mut self) {
+        self.entries.clear();
+        (self.after_late, self.has_surplus) = (0, false);
+    }
+
+    pub(super) fn forget_closed(&mut self, frames: &[Frame]) {
+        self.entries.retain(|it| frames.get(it.depth).is_some_and(|f| f.opened_at == it.opened_at));
+    }
+
+    fn take(&mut self, depth: usize, is_wanted: impl Fn(&Excuse) -> bool) -> Option<Excuse> {
+        let index =
+            self.entries.iter().position(|it| it.depth == depth && is_wanted(&it.excuse))?;
+        Some(self.entries.swap_remove(index).excuse)
+    }
+}
+
+impl Frame {
+    const FINISHED: u16 = u16::MAX;
+
+    /// Whether it only waits to be closed.
+    pub(super) fn is_finished(&self) -> bool {
+        self.rank == Self::FINISHED
+    }
+}
+
+impl Cursor<'_> {
+    pub(super) fn excuse(&mut self, depth: usize, excuse: Excuse) {
+        let entries = &mut self.excuses.entries;
+        let is_known = |it: &Entry| it.depth == depth && it.excuse == excuse;
+        if matches!(excuse, Excuse::Variant(_)) || !entries.iter().any(is_known) {
+            entries.push(Entry { depth, opened_at: self.frames[depth].opened_at, excuse });
+        }
+    }
+
+    /// Finishes the groups inside the target's, and moves on to its position.
+    pub(super) fn move_to(&mut self, target: &Target) {
+        self.finish_frames_from(target.depth + 1);
+        self.pass_rows(target.depth, target.row.rank);
+    }
+
+    pub(super) fn finish_frames_from(&mut self, depth: usize) {
+        for depth in (depth..self.frames.len()).rev() {
+            self.pass_rows(depth, Frame::FINISHED);
+        }
+    }
+
+    /// Whether moving to the target would pass a required row that has not occurred.
+    pub(super) fn passes_required(&self, target: &Target) -> bool {
+        let inner = &self.frames[target.depth + 1..];
+        self.frames[target.depth].required_rows < target.row.required_before
+            || inner.iter().any(|frame| frame.required_rows < frame.outline.required_rows)
+    }
+
+    fn pass_rows(&mut self, depth: usize, until: u16) {
+        let frame = self.frames[depth];
+        for (index, row) in frame.outline.rows.iter().enumerate() {
+            let is_passed = (frame.rank..until).contains(&row.rank);
+            if !is_passed || !row.is_required || self.counts[frame.first_count + index] > 0 {
+                continue;
+            }
+            self.frames[depth].required_rows += 1;
+            let excuse = (self.excuses.take(depth, |it| *it == Excuse::Row(index)))
+                .or_else(|| self.excuses.take(depth, |it| *it == Excuse::Variant(row.rank)));
+            if excuse.is_none() {
+                self.report_absence(Target { depth, index, row });
+            }
+        }
+        self.frames[depth].rank = until;
+    }
+
+    pub(super) fn report_absence(&mut self, Target { depth, index, row }: Target) {
+        for variant in row.variants().iter().filter(|variant: &&Row| variant.is_required) {
+            if let Some(finding) = self.report_missing(variant) {
+                self.excuse(depth, Excuse::Reported(index, finding));
+            }
+        }
+    }
+
+    /// A row that turns up late is misplaced, not missing.
+    pub(super) fn retract_absence(&mut self, target: &Target) {
+        let is_wanted =
+            |it: &Excuse| matches!(it, Excuse::Reported(row, _) if *row == target.index);
+        if let Some(Excuse::Reported(_, finding)) = self.excuses.take(target.depth, is_wanted) {
+            self.retract(&finding);
+        }
+    }
+}

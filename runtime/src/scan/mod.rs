@@ -1,0 +1,20 @@
+//! Turns input into a *shadow* that generated code can match literally.
+//!
+//! The shadow has one ASCII byte for each byte of input. Separators appear as the default `:`, `+`
+//! and `'`, whatever UNA declared. A byte that needs a closer look appears as `?`: a release
+//! character, what it releases, and anything but plain ASCII of the character set. So a value
+//! without `?` in its shadow is valid text as it stands.
+
+mod locate;
+mod scanner;
+mod source;
+
+pub(crate) use locate::{find_slot, peek_slot, plain_length, terminator_from, values_of};
+use scanner::Scanner;
+pub(crate) use source::Source;
+
+/// Stands in the shadow for a byte that needs a closer look.
+pub(crate) const CARE: u8 = b'?';
+
+/// How many bytes are compared at once.
+const LANES: usize = 16;

@@ -1,0 +1,126 @@
+//! Checks the rules that span more than one value, and writes UNT.
+
+use std::io::Write;
+
+use edimig_syntax::{DateFormat, MAX_SEGMENTS};
+
+use super::Serializer;
+use crate::envelope::layouts::UNT;
+use crate::field::repeated_code;
+use crate::finding::{FaultCode, FindingKind, Place, Problem};
+use crate::outline::{Content, Outline, Row, Values};
+
+/// Where a segment begins.
+#[derive(Debug, Clone, Copy)]
+pub struct Mark {
+    byte: usize,
+    number: u32,
+}
+
+impl Serializer {
+    /// Checks that a required row, which would come next, has a repeat.
+    #[inline]
+    pub fn at_least_one(&mut self, outline: &Outline, row: usize, repeats: usize) {
+        if repeats == 0 {
+            self.refuse(Problem::missing_row(&outline.rows[row]), self.place());
+        }
+    }
+
+    /// Checks that a row may occur again after `before` repeats.
+    #[inline]
+    pub fn within_max(&mut self, outline: &Outline, row: usize, before: usize) {
+        let row = &outline.rows[row];
+        if before == row.max as usize {
+            self.refuse(
+                Problem::too_many(row),
+                self.place_of_row(row, self.number.saturating_add(1)),
+            );
+        }
+    }
+
+    /// Checks that the segment just written, the last of `repeats`, has a code of its own.
+    #[inline]
+    pub fn check_unique<T>(&mut self, repeats: &[T], code: impl Fn(&T) -> Option<&str>) {
+        if self.fault.is_none()
+            && let Some(code) = repeated_code(repeats, code)
+        {
+            let slot = &self.layout.slots[self.layout.slot_with(code)];
+            self.refuse_value(Problem::not_unique().found(code), slot.element, slot.component);
+        }
+    }
+
+    /// Refuses the segment just written, whose `slot` may have a value only beside `codes`.
+    #[cold]
+    pub fn refuse_only_with(&mut self, slot: usize, codes: &[&str]) {
+        let slot = &self.layout.slots[slot];
+        self.refuse_value(Problem::only_with(codes), slot.element, slot.component);
+    }
+
+    /// The start of the next segment.
+    #[inline]
+    pub fn mark(&self) -> Mark {
+        Mark { byte: self.bytes.len(), number: self.number.saturating_add(1) }
+    }
+
+    /// Checks that the fallback written at `mark` would not be read as another variant.
+    pub fn check_fallback(&mut self, mark: Mark, outline: &Outline, row: usize) {
+        let (values, fallback) = (self.values_at(mark), &outline.rows[row]);
+        let mut rivals =
+            outline.rows.iter().filter(|row| row.rank == fallback.rank && !row.is_fallback);
+        if let Some(rival) = rivals.find(|rival| values.fits(rival.outline.opener)) {
+            let cause = format!("the segment would be read as {}", rival.describe());
+            self.refuse(
+                Problem::new(FaultCode::InvalidValue, cause),
+                self.place_of_row(fallback, mark.number),
+            );
+        }
+    }
+
+    /// Checks a date held as text, in the segment at `mark`, against the format code after it.
+    #[inline]
+    pub fn check_date_text(&mut self, mark: Mark, slot: usize) {
+        let slot = &self.layout.slots[slot];
+        if matches!(slot.content, Content::Date(_) | Content::AnyDate) {
+            return;
+        }
+        let values = self.values_at(mark);
+        let date = values.get(slot.element, slot.component);
+        let format = DateFormat::from_code(values.get(slot.element, slot.component + 1));
+        if let (false, Err(problem)) = (date.is_empty(), slot.judge(date, b'.', format)) {
+            self.refuse_value(problem, slot.element, slot.component);
+        }
+    }
+
+    fn values_at(&self, mark: Mark) -> Values {
+        let bytes = &self.bytes[mark.byte..];
+        let mut is_released = false;
+        let length = bytes.iter().take_while(|&&byte| {
+            let ends = byte == b'\'' && !is_released;
+            is_released = byte == b'?' && !is_released;
+            !ends
+        });
+        let segment = self.notation.show(&bytes[..length.count()]);
+        Values(edimig_syntax::split_segment(&segment).unwrap_or_default())
+    }
+
+    fn place_of_row(&self, row: &Row, number: u32) -> Place {
+        Place { segment: Some(number), ..Place::default() }.in_segment(row.tag(), row.label())
+    }
+
+    pub(crate) fn refuse_segment(&mut self, problem: Problem) {
+        self.refuse(problem, self.place());
+    }
+
+    pub(super) fn trailer(&mut self, reference: &str) {
+        self.begin(UNT);
+        if self.number > MAX_SEGMENTS {
+            let cause =
+                format!("the message has more than the {MAX_SEGMENTS} segments that UNT can count");
+            self.refuse_segment(Problem::new(FindingKind::Limit, cause));
+        }
+        // Writing to a `Vec` cannot fail.
+        _ = write!(self.bytes, "UNT+{}+", self.number);
+        self.text(reference, &UNT.slots[1], 1);
+        self.end("'");
+    }
+}

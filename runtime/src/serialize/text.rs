@@ -1,0 +1,182 @@
+//! Checks and writes values.
+
+use edimig_syntax::{Class, DateFormat, SERVICE_CHARACTERS};
+
+use super::Serializer;
+use crate::Text;
+use crate::field::Field;
+use crate::finding::{FaultCode, Problem};
+use crate::outline::{Layout, Presence, Slot, Tag};
+
+/// The printable ASCII that needs no release character.
+const PLAIN: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], b' ');
+    while byte <= b'~' {
+        table[byte as usize] = !matches!(byte, b':' | b'+' | b'\'' | b'?');
+        byte += 1;
+    }
+    table
+};
+
+#[inline]
+fn is_plain(text: &str) -> bool {
+    text.bytes().fold(true, |all, byte| all & PLAIN[usize::from(byte)])
+}
+
+impl Serializer {
+    /// Checks and writes text.
+    #[inline(never)]
+    pub fn text(&mut self, text: &str, slot: &Slot, component: u16) {
+        if slot.takes_any_text() && slot.format.allows_length(text.len()) && is_plain(text) {
+            self.separators(text);
+        } else {
+            self.text_carefully(text, slot, component);
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn number(&mut self, number: &str, slot: &Slot, component: u16) {
+        // Sign and point only make it longer than its digits.
+        let is_short = !slot.format.exact && slot.format.allows_length(number.len());
+        if is_short && slot.format.class != Class::Alphabetic && self.notation.decimal_mark == b'.'
+        {
+            self.separators(number);
+        } else {
+            self.text_carefully(number, slot, component);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn date(&mut self, slot: &Slot, write: impl FnOnce(&mut Vec<u8>)) {
+        let start = self.bytes.len();
+        write(&mut self.bytes);
+        if !slot.format.allows_length(self.bytes.len() - start) {
+            let written = String::from_utf8_lossy(&self.bytes.split_off(start)).replace('?', "");
+            self.text_carefully(&written, slot, slot.component);
+        }
+    }
+
+    /// Checks the format of a date in `slot`, and writes its code where there is a choice.
+    pub(crate) fn date_format(&mut self, format: DateFormat, slot: &Slot) {
+        let Some(format_slot) = self.layout.format_slot(slot) else { return };
+        if let Err(problem) = format_slot.judge(format.code(), b'.', None) {
+            self.refuse_value(problem, format_slot.element, format_slot.component);
+        }
+        if format_slot.is_format_choice() {
+            self.separators(":");
+            self.separators(format.code());
+        }
+    }
+
+    fn text_carefully(&mut self, text: &str, slot: &Slot, component: u16) {
+        let verdict = match text {
+            "" if slot.presence == Presence::Optional => {
+                Err(Problem::new(FaultCode::Missing, "the value is empty")
+                    .expected("text, or no value"))
+            }
+            _ => slot.judge(text, b'.', None),
+        };
+        let mark = if slot.is_numeric() { self.notation.decimal_mark } else { b'.' };
+        if let Err(problem) = verdict.and_then(|()| self.encode(text, mark)) {
+            self.refuse_value(problem, slot.element, component);
+        }
+    }
+
+    /// Writes `text` released and in the character set, with `point` for each point.
+    fn encode(&mut self, text: &str, point: u8) -> Result<(), Problem> {
+        let set = self.notation.character_set;
+        for character in text.chars() {
+            let character = if character == '.' { point.into() } else { character };
+            if !set.contains(character) {
+                return Err(Problem::foreign_character(character, set).found(text));
+            }
+            if SERVICE_CHARACTERS.contains(&character) {
+                self.bytes.push(b'?');
+            }
+            match u8::try_from(character) {
+                Ok(byte) if byte.is_ascii() || !set.is_utf8() => self.bytes.push(byte),
+                _ => self.separators(character.encode_utf8(&mut [0; 4])),
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes like components after separators. An empty text is a gap.
+    pub fn list<T: Field>(&mut self, lead: &str, slot: usize, values: &[T]) {
+        let slot = &self.layout.slots[slot];
+        let is_gap = |value: &T| value.as_text() == Some("");
+        if slot.presence != Presence::Optional && values.first().is_none_or(is_gap) {
+            self.refuse_missing(slot);
+        } else if values.len() > slot.count.into() {
+            let problem =
+                Problem::new(FaultCode::TooManyConstituents, "there are too many components");
+            let problem = problem.expected(format!("at most {}", slot.count));
+            self.refuse_value(problem, slot.element, slot.component + slot.count);
+        } else if values.last().is_some_and(is_gap) {
+            let problem =
+                Problem::new(FaultCode::Missing, "the list ends in a gap, which cannot be written");
+            self.refuse_value(problem, slot.element, slot.component + values.len() as u16 - 1);
+        }
+        for index in 0..slot.count {
+            self.separators(if index == 0 { lead } else { ":" });
+            if let Some(value) = values.get(usize::from(index)).filter(|value| !is_gap(value)) {
+                value.write(self, slot, slot.component + index);
+                self.solid = self.bytes.len();
+            }
+        }
+    }
+
+    /// Writes a segment from values in wire order, each with its element and component.
+    pub(super) fn by_place(&mut self, layout: &'static Layout, values: &[((u16, u16), &str)]) {
+        self.begin(layout);
+        for slot in layout.slots {
+            let is_needed = match slot.presence {
+                Presence::Required => true,
+                Presence::WithElement => values.iter().any(|(place, _)| place.0 == slot.element),
+                Presence::Optional => false,
+            };
+            if is_needed && !values.iter().any(|(place, _)| slot.covers(place.0, place.1)) {
+                self.refuse_missing(slot);
+            }
+        }
+        self.separators(&layout.tag.to_string());
+        let mut last = (1, 1);
+        for &((element, component), value) in values {
+            self.move_between(last, (element.into(), component.into()));
+            last = (element.into(), component.into());
+            match layout.slot_at(element, component) {
+                Some(slot) => self.text_carefully(value, slot, component),
+                None => {
+                    let cause = "this syntax version has no such component";
+                    let problem = Problem::new(FaultCode::TooManyConstituents, cause).found(value);
+                    self.refuse_value(problem, element, component);
+                }
+            }
+        }
+        self.end("'");
+    }
+
+    /// Writes the elements that follow element `after` of an untyped segment, and ends it.
+    pub(crate) fn untyped_elements(&mut self, tag: Tag, after: usize, elements: &[Vec<Text>]) {
+        let mut last = (after, 1);
+        for (components, element) in elements.iter().zip(after + 1..) {
+            for (value, component) in components.iter().zip(1..).filter(|it| !it.0.is_empty()) {
+                self.move_between(last, (element, component));
+                last = (element, component);
+                if let Err(problem) = self.encode(value, b'.') {
+                    let [element, component] =
+                        [element, component].map(|it| it.try_into().unwrap_or(u16::MAX));
+                    let place = self.place().in_segment(tag, "");
+                    self.refuse(problem, place.in_slot(Layout::UNKNOWN, element, component));
+                }
+            }
+        }
+        self.end("'");
+    }
+
+    fn move_between(&mut self, from: (usize, usize), to: (usize, usize)) {
+        let first_component = if from.0 == to.0 { from.1 } else { 1 };
+        self.bytes.extend(std::iter::repeat_n(b'+', to.0 - from.0));
+        self.bytes.extend(std::iter::repeat_n(b':', to.1 - first_component));
+    }
+}
