@@ -1,0 +1,6 @@
+//! What the tests share.
+
+/// The types of the descriptions in `spec/`.
+pub mod own {
+    edimig::include_messages!();
+}
