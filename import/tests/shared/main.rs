@@ -1,6 +1,7 @@
 //! The importer on BDEW's real guides, which lie beside the checkout in `../shared`.
 
 mod descriptions;
+mod generated;
 
 use std::fs;
 use std::path::{Path, PathBuf};
