@@ -1,0 +1,51 @@
+//! Reads a REQOTE 1.1, and answers it with a QUOTES 1.0c whose total is summed exactly.
+
+use std::io::Write;
+
+use edimig::{DateTime, Interchange, Number};
+use edimig_messages::quotes_1_0c::{
+    Channel, ChannelKind, Contact, Currency, Position, Quotes, Receiver, RequestReference, Sender,
+};
+use edimig_messages::reqote_1_1::Reqote;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Article, pieces and price.
+const DEVICES: [(&str, u32, &str); 2] =
+    [("9990001000649", 3, "0.10"), ("9990001000657", 1, "92.45")];
+
+fn offer(request: &Reqote, now: DateTime) -> Result<Quotes> {
+    let mut positions = Vec::new();
+    for (number, (article, pieces, price)) in (1..).zip(DEVICES) {
+        let price: Number = price.parse()?;
+        let position = Position::new(number, article).with_quantity(pieces);
+        positions.push(position.with_amount(&price * Number::from(pieces)).with_price(price));
+    }
+    let total: Number = positions.iter().filter_map(|position| position.amount.as_ref()).sum();
+
+    let contact =
+        Contact::new("Vertrieb", [Channel::new("vertrieb@example.org", ChannelKind::Email)]);
+    Ok(Quotes::new(
+        "1",
+        "Q-1",
+        now,
+        request.planned_start.unwrap_or(now.date()),
+        [RequestReference::new(&request.document_number, request.created)],
+        "15001",
+        Currency::Euro,
+        Sender::new(&request.receiver.id, request.receiver.agency.code().parse()?, contact),
+        Receiver::new(&request.sender.id, request.sender.agency.code().parse()?),
+        &request.location_id,
+        positions,
+        total,
+    ))
+}
+
+fn main() -> Result<()> {
+    let requests = Interchange::<Reqote>::parse(include_bytes!("../../messages/request-1.1.edi"))?;
+    let now = DateTime::new(2015, 4, 2, 9, 30)?;
+
+    let envelope = requests.envelope.ok_or("no envelope")?.reply(now, "OFF0001");
+    let offers = Interchange::new(envelope, [offer(&requests.messages[0], now)?]);
+    Ok(std::io::stdout().write_all(&offers.to_vec()?)?)
+}

@@ -1,0 +1,73 @@
+//! Runs each example, and holds its output against what the guide demands.
+
+use std::process::Command;
+
+fn segments(program: &str) -> Vec<String> {
+    let output = Command::new(program).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().split_terminator('\'').map(str::to_owned).collect()
+}
+
+#[test]
+fn a_current_request_gets_a_priced_offer() {
+    assert_eq!(
+        segments(env!("CARGO_BIN_EXE_answer")),
+        [
+            "UNA:+.? ",
+            "UNB+UNOC:3+9900357000004:500+9900259000002:500+261002:0930+OFF0001",
+            "UNH+1+QUOTES:D:10A:UN:1.3c",
+            "BGM+310+Q-1",
+            "DTM+137:202610020930?+00:303",
+            "IMD++Z07",
+            "RFF+AAV:A-4711",
+            "RFF+Z13:15001",
+            "CUX+2:EUR:4",
+            "NAD+MS+9900357000004::293",
+            "NAD+MR+9900259000002::293",
+            "NAD+DP",
+            "LOC+172+DE00014545768S0000000000000003054",
+            "LIN+1++9990001000649:Z01",
+            "PRI+CAL:92.50:::1:H87",
+            "UNS+S",
+            "UNT+15+1",
+            "UNZ+1+OFF0001",
+        ]
+    );
+}
+
+#[test]
+fn an_older_request_gets_an_offer_with_an_exact_total() {
+    assert_eq!(
+        segments(env!("CARGO_BIN_EXE_answer-with-total")),
+        [
+            "UNA:+.? ",
+            "UNB+UNOC:3+9900357000004:500+9900259000002:500+150402:0930+OFF0001",
+            "UNH+1+QUOTES:D:10A:UN:1.0c",
+            "BGM+310+Q-1",
+            "DTM+137:201504020930:203",
+            "DTM+76:20150701:102",
+            "RFF+AAV:A-4711",
+            "DTM+171:201504010800:203",
+            "RFF+Z13:15001",
+            "CUX+2:EUR:4",
+            "NAD+MS+9900357000004::9",
+            "CTA+IC+:Vertrieb",
+            "COM+vertrieb@example.org:EM",
+            "NAD+MR+9900259000002::293",
+            "NAD+DP",
+            "LOC+172+DE00014545768S0000000000000003054",
+            "LIN+1++9990001000649:Z01",
+            "QTY+145:3:PCS",
+            "MOA+203:0.30",
+            "PRI+CAL:0.10",
+            "LIN+2++9990001000657:Z01",
+            "QTY+145:1:PCS",
+            "MOA+203:92.45",
+            "PRI+CAL:92.45",
+            "UNS+S",
+            "MOA+97:92.75",
+            "UNT+25+1",
+            "UNZ+1+OFF0001",
+        ]
+    );
+}
