@@ -1,0 +1,44 @@
+//! Measures edimig beside other EDIFACT libraries: `cargo run --release` prints the tables.
+//!
+//! `cargo run --release -- once FILE JOB` runs one of edimig's jobs once, for a profiler. The jobs
+//! are `read`, `check`, `write`, `read-derived` and `write-derived`.
+
+mod agree;
+mod inputs;
+mod memory;
+mod ours;
+mod speed;
+mod tokens;
+mod typed_peer;
+
+use std::path::Path;
+use std::{env, fs};
+
+use edimig_messages::AnyMessage;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> Result<()> {
+    let arguments: Vec<_> = env::args().skip(1).collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => {
+            speed::print_comparison()?;
+            speed::print_growth()?;
+            memory::print()
+        }
+        ["speed"] => speed::print_comparison(),
+        ["once", file, job] => once(&fs::read(file)?, job),
+        [memory::CHILD, file, job] => memory::run_child(Path::new(file), job),
+        _ => Err("expected no arguments, `speed`, or `once FILE JOB`".into()),
+    }
+}
+
+fn once(bytes: &[u8], job: &str) -> Result<()> {
+    match job {
+        "read" => ours::read::<AnyMessage>(bytes),
+        "check" => ours::check::<AnyMessage>(bytes),
+        "write" => ours::write(&ours::parse::<AnyMessage>(bytes)),
+        _ => return Err(format!("there is no job `{job}`").into()),
+    }
+    Ok(())
+}
