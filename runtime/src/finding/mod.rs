@@ -147,6 +147,11 @@ impl Finding {
         self.problem().to_string()
     }
 
+    /// The place with the guide's names, on one line that is safe to print.
+    pub fn location(&self) -> String {
+        self.place().to_string()
+    }
+
     /// The segment as it stands in the input.
     pub fn excerpt(&self) -> Option<&Excerpt> {
         self.place().excerpt.as_ref()

@@ -28,6 +28,8 @@ pub struct Report {
     pub reference: Option<Text>,
     /// Whether UNB marks the interchange as a test.
     pub is_test: bool,
+    /// Whether reading came as far as UNZ.
+    pub has_trailer: bool,
 }
 
 impl Report {
@@ -74,5 +76,6 @@ pub fn check<M: Message>(input: impl Read, options: &Options) -> io::Result<Repo
             report.findings.append(&mut input.take_findings()?);
         }
     }
+    report.has_trailer = reader.progress.has_trailer;
     Ok(report)
 }

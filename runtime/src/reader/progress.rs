@@ -15,6 +15,7 @@ pub(super) struct Progress {
     /// UNB as it stands, however faulty.
     pub(super) header: Option<Values>,
     pub(super) group: Option<FunctionalGroup>,
+    pub(super) has_trailer: bool,
     version: SyntaxVersion,
     groups: u64,
     ungrouped_messages: u64,
@@ -149,6 +150,7 @@ impl Progress {
         let reference = self.header.as_ref().map_or("", |header| header.get(6, 1));
         input.check_count_and_reference(UNZ, count, reference);
         input.expect_end();
+        self.has_trailer = true;
         self.is_done = true;
     }
 }
