@@ -4,4 +4,7 @@
 //! every one. [`AnyMessage`] holds a message of any enabled version. `edimig` reads and writes
 //! them; the feature `serde` adds their stored form.
 
+#[cfg(feature = "contrl")]
+pub mod contrl;
+
 edimig::include_messages!();
