@@ -25,9 +25,8 @@ impl Envelope {
         input: &mut Cursor<'_>,
         service: Option<ServiceCharacters>,
     ) -> (Option<Self>, SyntaxVersion) {
-        let values = input.values();
-        let set = CharacterSet::from_code(values.get(2, 1));
-        let version = SyntaxVersion::from_code(values.get(2, 2));
+        let set = CharacterSet::from_code(&input.text_at(2, 1));
+        let version = SyntaxVersion::from_code(&input.text_at(2, 2));
         let layout = layouts::unb(version.unwrap_or_default());
         input.begin(layout);
         let created = match (set, version) {
@@ -39,12 +38,12 @@ impl Envelope {
                 }
                 input.set_notation(notation);
                 input.check_segment(layout);
-                read_created(input, &values, layout)
+                read_created(input, layout)
             }
             (None, _) => refuse_syntax(input, 1, "character set", &CharacterSet::CODES),
             (_, None) => refuse_syntax(input, 2, "syntax version", &SyntaxVersion::CODES),
         };
-        let version = version.unwrap_or_default();
+        let (version, values) = (version.unwrap_or_default(), input.values());
         let text = |element, component| optional_text(&values, element, component);
         let envelope = created.map(|created| Self {
             character_set: set.unwrap_or_default(),
@@ -107,7 +106,7 @@ impl GroupHeader {
             message_type: text(2, 1),
             sender: text(3, 1).map(|_| Address::read(&values, 3)),
             receiver: text(4, 1).map(|_| Address::read(&values, 4)),
-            created: read_created(input, &values, layout),
+            created: read_created(input, layout),
             reference: values.get(6, 1).into(),
             agency: text(7, 1),
             version: text(8, 1),
@@ -192,12 +191,13 @@ fn refuse_syntax(
 }
 
 /// A value that breaks its format has been reported with the rest of the segment.
-fn read_created(input: &mut Cursor<'_>, values: &Values, layout: &Layout) -> Option<DateTime> {
-    let well_formed = |component| {
+fn read_created(input: &mut Cursor<'_>, layout: &Layout) -> Option<DateTime> {
+    let values = input.values();
+    let [date, time] = [1, 2].map(|component| {
         let value = values.get(CREATED, component);
-        layout.slot_at(CREATED, component)?.judge(value, b'.', None).ok().map(|()| value)
-    };
-    let date = well_formed(1).and_then(|found| {
+        input.keeps_format(layout.slot_at(CREATED, component)?, value).then_some(value)
+    });
+    let date = date.and_then(|found| {
         let (full, pattern) = match found.get(..2).and_then(|year| year.parse::<u16>().ok()) {
             _ if found.len() >= 8 => (found.to_owned(), "CCYYMMDD"),
             Some(year) if SHORT_YEARS.contains(&(1900 + year)) => (format!("19{found}"), "YYMMDD"),
@@ -209,7 +209,7 @@ fn read_created(input: &mut Cursor<'_>, values: &Values, layout: &Layout) -> Opt
         }
         date
     });
-    let time = well_formed(2).and_then(|found| {
+    let time = time.and_then(|found| {
         let time = TimeOfDay::from_wire(found.as_bytes());
         if time.is_none() {
             input.report_value(Problem::invalid_date(found, "HHMM"), CREATED, 2);

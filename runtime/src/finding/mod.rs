@@ -185,7 +185,10 @@ impl fmt::Display for Place {
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.place(), self.problem())?;
+        match self.place().to_string().as_str() {
+            "" => self.problem().fmt(f)?,
+            place => write!(f, "{place}: {}", self.problem())?,
+        }
         self.code().map_or(Ok(()), |code| write!(f, " (CONTRL code {code})"))
     }
 }

@@ -47,7 +47,7 @@ impl Problem {
 
     /// Notes `raw` as found. A line break in it is the better explanation.
     pub(crate) fn unless_line_break(self, raw: &[u8], notation: &Notation) -> Self {
-        let found = notation.lossy(raw);
+        let found = notation.lossy(raw, false);
         if found.contains(['\r', '\n']) { Self::line_break() } else { self }.found(&found)
     }
 

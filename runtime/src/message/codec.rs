@@ -119,6 +119,9 @@ impl Catalog {
 
     /// What is wrong with an identifier that it lacks, and in which component.
     pub(crate) fn refuse(&self, identifier: &str) -> (Problem, u16) {
+        if super::message_type(identifier).is_empty() {
+            return (Problem::missing_value().expected("a message type"), 1);
+        }
         let mut known = self.identifiers();
         let common = |other: &&str| {
             other
@@ -137,10 +140,7 @@ impl Catalog {
             known.retain(|other| common(other) > 0);
             "the version is unknown"
         };
-        let problem = match identifier {
-            "" => Problem::missing_value(),
-            _ => Problem::new(FaultCode::InvalidValue, cause).found(identifier),
-        };
+        let problem = Problem::new(FaultCode::InvalidValue, cause).found(identifier);
         let expected = match known.as_slice() {
             [] => "none, as no version is enabled".to_owned(),
             [only] => (*only).to_owned(),

@@ -92,7 +92,7 @@ impl Codec for UntypedMessage {
     const CATALOG: Catalog = Catalog::Any;
 
     fn accepts(identifier: &str) -> bool {
-        !identifier.is_empty()
+        !super::message_type(identifier).is_empty()
     }
 
     fn read_message(input: &mut Cursor<'_>) -> Option<Self> {

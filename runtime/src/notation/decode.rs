@@ -99,7 +99,7 @@ impl Notation {
     }
 
     /// The text of a value, whatever its faults.
-    pub(crate) fn lossy(&self, raw: &[u8]) -> String {
+    pub(crate) fn lossy(&self, raw: &[u8], strict: bool) -> String {
         let (mut bytes, mut rest) = (Vec::with_capacity(raw.len()), raw);
         while let [byte, more @ ..] = rest {
             rest = more;
@@ -111,6 +111,10 @@ impl Notation {
                 _ => bytes.push(*byte),
             }
         }
-        self.show(&bytes)
+        if strict && self.character_set == CharacterSet::Unoc {
+            bytes.into_iter().map(char::from).collect()
+        } else {
+            self.show(&bytes)
+        }
     }
 }

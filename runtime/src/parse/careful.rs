@@ -71,6 +71,7 @@ impl Cursor<'_> {
         let (problem, outcome) = match self.decoder.decode(raw, &self.notation, self.options.strict)
         {
             Ok(Spelling::AsDeclared) => return Some(()),
+            Ok(Spelling::Utf8UnderLatin1) if !self.takes_warnings() => return Some(()),
             Ok(Spelling::Utf8UnderLatin1) => {
                 let cause = "the text was read as UTF-8, though UNOC declares Latin-1";
                 (Problem::new(FindingKind::Encoding, cause), Some(()))
@@ -116,7 +117,6 @@ impl Cursor<'_> {
                 break;
             }
         }
-        self.sort_findings_of_segment();
         self.record_segment();
         self.at = self.end_of(self.start);
     }
@@ -156,7 +156,17 @@ impl Cursor<'_> {
 
     /// A value of the current segment, whatever its faults.
     pub(crate) fn text_at(&self, element: u16, component: u16) -> String {
-        self.notation.lossy(&self.source.raw()[self.slot_range(self.start, element, component)])
+        self.text_of(self.slot_range(self.start, element, component))
+    }
+
+    /// For a valid value, the text that the decoder gives.
+    pub(super) fn text_of(&self, range: Range<usize>) -> String {
+        self.notation.lossy(&self.source.raw()[range], self.options.strict)
+    }
+
+    /// Whether `value` keeps the format of `slot`, so that checking the segment does not report it.
+    pub(crate) fn keeps_format(&self, slot: &Slot, value: &str) -> bool {
+        slot.judge(value, self.notation.decimal_mark, None).is_ok()
     }
 
     /// The values of the current segment, whatever their faults.
@@ -168,7 +178,7 @@ impl Cursor<'_> {
         let mut elements: Vec<Vec<String>> = Vec::new();
         for ((element, _), range) in values_of(self.shadow_from(start)) {
             elements.resize_with(element, Vec::new);
-            elements[element - 1].push(self.notation.lossy(&self.source.raw()[start..][range]));
+            elements[element - 1].push(self.text_of(start + range.start..start + range.end));
         }
         Values(elements)
     }

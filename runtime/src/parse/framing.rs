@@ -8,7 +8,7 @@ use super::Cursor;
 use crate::envelope::layouts::{UNH, UNT};
 use crate::finding::{FaultCode, Problem};
 use crate::message::{Catalog, Codec, MessageHeader};
-use crate::outline::{Layout, Slot, Tag};
+use crate::outline::{Layout, Tag};
 use crate::scan::{CARE, plain_length};
 
 #[derive(Debug, Default)]
@@ -166,6 +166,7 @@ impl Cursor<'_> {
     fn check_trailer(&mut self) {
         let reference = self.message.reference.clone();
         self.check_count_and_reference(UNT, self.number.into(), &reference);
+        self.forget_repeated_reference();
     }
 
     /// Checks and finishes a UNT, UNE or UNZ.
@@ -177,16 +178,15 @@ impl Cursor<'_> {
     ) {
         let (found_count, found_reference) = (self.text_at(2, 1), self.text_at(3, 1));
         let [count_slot, reference_slot] = layout.slots else { return };
-        let is_valid = |slot: &Slot, value| slot.judge(value, b'.', None).is_ok();
         (self.layout, self.row) = (layout, None);
-        if is_valid(count_slot, &found_count) && found_count.parse() != Ok(count) {
+        if self.keeps_format(count_slot, &found_count) && found_count.parse() != Ok(count) {
             let problem = Problem::new(FaultCode::WrongCount, "the count is wrong");
             self.report_value(problem.found(&found_count).expected(count.to_string()), 2, 1);
         }
         // A header's faulty reference has been reported there.
         if found_reference != reference
-            && is_valid(reference_slot, &found_reference)
-            && is_valid(reference_slot, reference)
+            && self.keeps_format(reference_slot, &found_reference)
+            && self.keeps_format(reference_slot, reference)
             && !found_reference.contains(char::is_control)
         {
             let problem =

@@ -37,9 +37,16 @@ impl Cursor<'_> {
         }
     }
 
+    /// Whether a further warning would show. Placing one costs a pass over its segment.
+    pub(super) fn takes_warnings(&self) -> bool {
+        self.findings.warnings <= self.options.max_findings
+    }
+
     /// Reports a value of the current segment.
     pub(crate) fn report_value(&mut self, problem: Problem, element: u16, component: u16) {
-        self.report(problem, self.place_of_value(self.start, self.number, element, component));
+        if !self.is_halted {
+            self.report(problem, self.place_of_value(self.start, self.number, element, component));
+        }
     }
 
     /// Reports the value that makes the current segment no variant of those like `layout`.
@@ -105,7 +112,7 @@ impl Cursor<'_> {
     fn report_previous_value(&mut self, problem: Problem, slot: usize) {
         let (start, slot) = (self.previous_start, &self.layout.slots[slot]);
         let range = self.slot_range(start, slot.element, slot.component);
-        let problem = problem.found(&self.notation.lossy(&self.source.raw()[range]));
+        let problem = problem.found(&self.text_of(range));
         self.report(
             problem,
             self.place_of_value(start, self.number - 1, slot.element, slot.component),
@@ -120,12 +127,18 @@ impl Cursor<'_> {
         }
     }
 
-    /// Fields are checked before literals, but findings should come in the order of the input.
-    pub(super) fn sort_findings_of_segment(&mut self) {
-        let (pending, start) = (&mut self.findings.pending, Some(self.source.offset(self.start)));
-        let count = pending.iter().rev().take_while(|finding| finding.offset() >= start).count();
-        let first = pending.len() - count;
-        pending[first..].sort_by_key(|it| (it.kind() == FindingKind::Limit, it.offset()));
+    /// Drops what the current UNT merely repeats of a faulty reference in UNH.
+    pub(super) fn forget_repeated_reference(&mut self) {
+        let at = |segment, element| {
+            let mut findings = self.findings.pending.iter();
+            findings.find(|it| (it.segment(), it.element()) == (Some(segment), Some(element)))
+        };
+        if let (Some(header), Some(trailer)) = (at(1, 2), at(self.number, 3))
+            && trailer.is_error()
+            && (header.kind(), header.found()) == (trailer.kind(), trailer.found())
+        {
+            self.retract(&trailer.clone());
+        }
     }
 
     #[inline]
@@ -133,9 +146,10 @@ impl Cursor<'_> {
         !self.findings.pending.is_empty() || self.io_error.is_some()
     }
 
-    /// Hands out what was found since the last call.
+    /// Hands out what was found since the last call, in the order of the input.
     pub(crate) fn take_findings(&mut self) -> io::Result<Vec<Finding>> {
-        let findings = std::mem::take(&mut self.findings.pending);
+        let mut findings = std::mem::take(&mut self.findings.pending);
+        findings.sort_by_key(|it| (it.kind() == FindingKind::Limit, it.offset()));
         self.io_error.take().map_or(Ok(findings), Err)
     }
 

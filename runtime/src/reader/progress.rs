@@ -35,9 +35,10 @@ impl Progress {
     pub(super) fn start(input: &mut Cursor<'_>) -> Self {
         let mut progress = Self { service_characters: input.read_start(), ..Self::default() };
         if input.tag() == Tag::UNB {
-            progress.header = Some(input.values());
             (progress.envelope, progress.version) =
                 Envelope::read(input, progress.service_characters);
+            // Only now is the notation known that its values are in.
+            progress.header = Some(input.values());
         }
         progress
     }

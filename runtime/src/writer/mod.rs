@@ -2,14 +2,15 @@
 
 mod assembler;
 
-use std::io::Write;
+use std::io::{self, Write};
 
 pub(crate) use self::assembler::{Assembler, fault};
 use crate::{Envelope, GroupHeader, Message, Result, ServiceCharacters};
 
 /// Writes an interchange to any [`Write`], one message at a time and in one call each.
 ///
-/// Nothing of a faulty message is written, and the writer stays usable. Only
+/// Nothing of a faulty message is written, and the writer stays usable. Once the output has
+/// failed, it may hold part of a message, and all further writing fails. Only
 /// [`finish`](Self::finish) completes the file.
 ///
 /// ```
@@ -30,6 +31,7 @@ use crate::{Envelope, GroupHeader, Message, Result, ServiceCharacters};
 pub struct Writer<W> {
     assembler: Assembler,
     output: W,
+    has_failed: bool,
 }
 
 impl<W: Write> Writer<W> {
@@ -50,7 +52,11 @@ impl<W: Write> Writer<W> {
         service_characters: Option<ServiceCharacters>,
         envelope: Option<&Envelope>,
     ) -> Result<Self> {
-        Ok(Self { assembler: Assembler::new(service_characters, envelope)?, output })
+        Ok(Self {
+            assembler: Assembler::new(service_characters, envelope)?,
+            output,
+            has_failed: false,
+        })
     }
 
     /// Checks and writes a message.
@@ -82,7 +88,12 @@ impl<W: Write> Writer<W> {
     }
 
     fn send(&mut self) -> Result<()> {
-        let sent = self.output.write_all(self.assembler.bytes());
+        let sent = if self.has_failed {
+            Err(io::Error::other("the output failed before, so the interchange is incomplete"))
+        } else {
+            self.output.write_all(self.assembler.bytes())
+        };
+        self.has_failed = sent.is_err();
         self.assembler.bytes().clear();
         Ok(sent?)
     }

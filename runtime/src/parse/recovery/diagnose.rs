@@ -29,6 +29,8 @@ pub(super) enum Diagnosis {
         target: Target,
         variants: Vec<&'static Row>,
         place: (u16, u16),
+        /// Whether it has their qualifier.
+        is_qualified: bool,
     },
     /// It has the tag of a row in a group that is not open.
     LooseOrphan(Target),
@@ -41,10 +43,11 @@ impl Diagnosis {
             Self::Due(_) => 0,
             Self::Surplus(_) => 1,
             Self::Late(_) => 2,
-            Self::Orphan(_) => 3,
-            Self::Doubtful(_) | Self::UnknownVariant { .. } => 4,
-            Self::LooseOrphan(_) => 5,
-            Self::Stray => 6,
+            Self::UnknownVariant { is_qualified: true, .. } => 3,
+            Self::Orphan(_) => 4,
+            Self::Doubtful(_) | Self::UnknownVariant { .. } => 5,
+            Self::LooseOrphan(_) => 6,
+            Self::Stray => 7,
         }
     }
 }
@@ -111,7 +114,8 @@ impl Case<'_> {
                 (*target, row.is_fallback || self.values.may_be(row.outline.opener))
             }
             Choice::None { variants, place } if !is_ordered && !self.is_passed(&first) => {
-                return Diagnosis::UnknownVariant { target: first, variants, place };
+                let is_qualified = self.values.has_qualifier(variants[0].outline.opener);
+                return Diagnosis::UnknownVariant { target: first, variants, place, is_qualified };
             }
             Choice::None { .. } => (first, false),
         };

@@ -63,7 +63,10 @@ impl Cursor<'_> {
     pub(super) fn excuse(&mut self, depth: usize, excuse: Excuse) {
         let entries = &mut self.excuses.entries;
         let is_known = |it: &Entry| it.depth == depth && it.excuse == excuse;
-        if matches!(excuse, Excuse::Variant(_)) || !entries.iter().any(is_known) {
+        // Each unknown variant excuses one row, so more than there are rows would only pile up.
+        let is_variant = matches!(excuse, Excuse::Variant(_));
+        let most = if is_variant { self.frames[depth].outline.rows.len() } else { 1 };
+        if entries.iter().filter(|it| is_known(it)).count() < most {
             entries.push(Entry { depth, opened_at: self.frames[depth].opened_at, excuse });
         }
     }

@@ -65,7 +65,7 @@ impl Cursor<'_> {
                 self.excuse(target.depth, Excuse::Row(target.index));
                 return claim(target, target.row.outline.kind == OutlineKind::Ordered);
             }
-            Diagnosis::UnknownVariant { target, variants, place } => {
+            Diagnosis::UnknownVariant { target, variants, place, .. } => {
                 self.move_to(&target);
                 self.report_unknown_variant(&variants, place);
                 self.excuse(target.depth, Excuse::Variant(target.row.rank));
