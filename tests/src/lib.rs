@@ -1,6 +1,61 @@
-//! What the tests share.
+//! What the tests share: messages made from a description alone, in EDIFACT and in JSON.
+//!
+//! None of this calls the runtime, so that it can say what the runtime should give.
+
+mod draft;
+mod guide;
+mod stored;
+mod values;
+mod wire;
+
+pub use draft::{Draft, Segment};
+pub use guide::{Content, Part, Presence, Slot, Version};
+pub use values::{Style, Values};
+pub use wire::{BARE_RELEASE, Notation};
 
 /// The types of the descriptions in `spec/`.
 pub mod own {
     edimig::include_messages!();
+}
+
+/// All that the tests need of `AnyMessage`.
+pub trait Tested:
+    edimig::Message + serde::Serialize + serde::de::DeserializeOwned + PartialEq + std::fmt::Debug
+{
+}
+
+impl Tested for own::AnyMessage {}
+impl Tested for edimig_messages::AnyMessage {}
+
+/// Makes a module with a test for each version, which calls `$check::<AnyMessage>(&version)`.
+#[macro_export]
+macro_rules! for_each_version {
+    ($(#[$attribute:meta])* $check:ident) => {
+        mod $check {
+            $crate::for_each_version!(@tests [$(#[$attribute])*] $check ::edimig_messages::AnyMessage;
+                contrl_2_0b quotes_1_0c quotes_1_3a quotes_1_3b quotes_1_3c reqote_1_0 reqote_1_1
+                reqote_1_1b reqote_1_1c reqote_1_3 reqote_1_3b reqote_1_3c);
+            $crate::for_each_version!(@tests [$(#[$attribute])*] $check $crate::own::AnyMessage;
+                orders_all1 genral_96a);
+        }
+    };
+    (@tests $attributes:tt $check:ident $message:ty; $($module:ident)*) => {
+        $($crate::for_each_version!(@test $attributes $check $message; $module);)*
+    };
+    (@test [$($attribute:tt)*] $check:ident $message:ty; $module:ident) => {
+        #[test]
+        $($attribute)*
+        fn $module() {
+            super::$check::<$message>(&$crate::Version::named(stringify!($module)));
+        }
+    };
+}
+
+#[test]
+fn the_macro_lists_every_shipped_version() {
+    for description in edimig_spec::DESCRIPTIONS {
+        let module = description.file_name.trim_end_matches(".mig").replace(['-', '.'], "_");
+        let mut words = include_str!("lib.rs").split([' ', ')', '\n', '\r']);
+        assert!(words.any(|word| word == module), "{module}");
+    }
 }

@@ -1,0 +1,73 @@
+//! Each difference between REQOTE 1.0, 1.1, 1.1b and 1.1c, from the guides' own tables.
+
+use edimig::Options;
+use edimig_messages::AnyMessage;
+
+const VERSIONS: [&str; 4] = ["1.0", "1.1", "1.1b", "1.1c"];
+
+/// For each version, the fault codes of its smallest request with `old` replaced by `new`.
+fn codes(old: &str, new: &str) -> [Vec<u8>; 4] {
+    VERSIONS.map(|version| {
+        let use_case = if version == "1.0" && !old.contains("RFF") { "" } else { "RFF+Z13:35001'" };
+        let body = format!(
+            "UNH+1+REQOTE:D:10A:UN:{version}'BGM+311+A'DTM+137:202402291315:203'{use_case}\
+            NAD+MS+S::293'NAD+MR+R::9'NAD+DP'LOC+172+L'LIN+1'UNS+S'"
+        );
+        assert!(body.contains(old));
+        let body = body.replace(old, new);
+        let message = format!("{body}UNT+{}+1'", body.matches('\'').count() + 1);
+        let report = edimig::check::<AnyMessage>(message.as_bytes(), &Options::new()).unwrap();
+        report.findings.iter().map(|finding| finding.code().unwrap().number()).collect()
+    })
+}
+
+const OK: &[u8] = &[];
+
+#[test]
+fn the_use_case_is_required_from_1_1() {
+    assert_eq!(codes("RFF+Z13:35001'", "RFF+Z13:35001'"), [&[15], OK, OK, OK]);
+    assert_eq!(codes("RFF+Z13:35001'", ""), [OK, &[13], &[13], &[13]]);
+}
+
+#[test]
+fn the_use_case_has_a_code_list_from_1_1b() {
+    assert_eq!(codes("RFF+Z13:35001", "RFF+Z13:35002"), [&[15], OK, OK, OK]);
+    assert_eq!(codes("RFF+Z13:35001", "RFF+Z13:any"), [&[15], OK, &[12], &[12]]);
+}
+
+#[test]
+fn the_location_is_optional_in_1_0_alone() {
+    assert_eq!(codes("NAD+DP'LOC+172+L'", ""), [OK, &[13], &[13], &[13]]);
+    assert_eq!(codes("LOC+172+L'", ""), [OK, &[13], &[13], &[13]]);
+}
+
+#[test]
+fn locations_and_positions_repeat_in_1_0_alone() {
+    assert_eq!(codes("LOC+172+L'", &"LOC+172+L'".repeat(99)), [OK, &[35], &[35], &[35]]);
+    assert_eq!(codes("LIN+1'", "LIN+1'LIN+2'"), [OK, &[36], &[36], &[36]]);
+}
+
+#[test]
+fn the_section_marker_has_a_code_list_from_1_1() {
+    assert_eq!(codes("UNS+S", "UNS+D"), [OK, &[12], &[12], &[12]]);
+}
+
+#[test]
+fn the_position_number_is_required_from_1_1b() {
+    assert_eq!(codes("LIN+1'", "LIN'"), [OK, OK, &[13], &[13]]);
+}
+
+#[test]
+fn billing_requests_and_their_date_come_with_1_1b() {
+    assert_eq!(codes("BGM+311", "BGM+Z29"), [&[12], &[12], OK, OK]);
+    assert_eq!(codes(":203'", ":203'DTM+203:20240301:102'"), [&[12], &[12], OK, OK]);
+}
+
+#[test]
+fn two_agencies_are_dropped_in_1_1c() {
+    for party in ["S::293", "R::9"] {
+        assert_eq!(codes(party, "P::305"), [OK, OK, OK, &[12]]);
+        assert_eq!(codes(party, "P::321"), [OK, OK, OK, &[12]]);
+        assert_eq!(codes(party, "P::332"), [OK, OK, OK, OK]);
+    }
+}
