@@ -1,0 +1,134 @@
+//! `edimig import`, `edimig diff` and `edimig generate`
+
+use std::fmt::Display;
+use std::fs;
+
+use clap::Args;
+use edimig_codegen::__private::MAX_BYTES;
+use edimig_codegen::Builder;
+use edimig_import::{Description, Options};
+
+use crate::input::Input;
+use crate::outcome::{Failure, Status};
+use crate::output;
+use crate::output::style::{LABEL, WARNING};
+
+/// Turn one of BDEW's guides into a description
+#[derive(Debug, Args)]
+#[command(after_help = "\
+Example:
+  edimig import reqote-1.3c.xml --like spec/reqote-1.3b.mig > spec/reqote-1.3c.mig
+
+Warnings, and the guide's remarks that may hold a rule, go to standard error.")]
+pub(crate) struct Import {
+    /// The guide, as XML or a Word file; `-` is standard input
+    #[arg(default_value = "-")]
+    file: Input,
+    /// Keep the names and remark rules of this older description
+    #[arg(long, value_name = "OLD.mig")]
+    like: Option<Input>,
+    /// Refuse a file that is longer, or unpacks to more
+    #[arg(long, value_name = "BYTES", default_value_t = Options::DEFAULT_UNPACK_LIMIT)]
+    max_bytes: usize,
+}
+
+impl Import {
+    pub fn run(&self) -> Result<Status, Failure> {
+        Input::ensure_readable_once(self.like.iter().chain([&self.file]))?;
+        let mut options = Options::new().unpack_limit(self.max_bytes);
+        if let Some(older) = &self.like {
+            options = options.like(description(older)?);
+        }
+        let guide = self.file.read_past(self.max_bytes)?;
+        let imported =
+            edimig_import::import(&self.file.to_string(), &guide, &options).map_err(faulty)?;
+        for warning in &imported.warnings {
+            output::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
+        }
+        for remark in &imported.remarks {
+            output::tell(format_args!("{}: {remark}\n", LABEL.paint("remark")));
+        }
+        output::print(imported.description)?;
+        Ok(Status::Success)
+    }
+}
+
+/// List what changed between two descriptions, in the guide's terms
+#[derive(Debug, Args)]
+#[command(after_help = "\
+Example:
+  edimig diff spec/reqote-1.3b.mig spec/reqote-1.3c.mig
+
+Prints a change a line, and exits with 0 whether or not there is one.")]
+pub(crate) struct Diff {
+    /// The older description
+    #[arg(value_name = "OLD.mig")]
+    old: Input,
+    /// The newer description
+    #[arg(value_name = "NEW.mig")]
+    new: Input,
+}
+
+impl Diff {
+    pub fn run(&self) -> Result<Status, Failure> {
+        Input::ensure_readable_once([&self.old, &self.new])?;
+        let (old, new) = (description(&self.old)?, description(&self.new)?);
+        let changes = edimig_import::diff(&old, &new).map_err(faulty)?;
+        output::print(changes.iter().map(|change| format!("{change}\n")).collect::<String>())?;
+        Ok(Status::Success)
+    }
+}
+
+/// Print the Rust code for descriptions, as `build.rs` would make it
+#[derive(Debug, Args)]
+#[command(after_help = "\
+Examples:
+  edimig generate spec > src/messages.rs
+  edimig generate --serde --derive Hash spec/reqote-1.3c.mig")]
+pub(crate) struct Generate {
+    /// Descriptions, or folders of them; `-` is standard input
+    #[arg(value_name = "PATH", default_value = "-")]
+    paths: Vec<Input>,
+    /// Implement serde's traits
+    #[arg(long)]
+    serde: bool,
+    /// Add a derive to the types, by its full path; may be repeated
+    #[arg(long = "derive", value_name = "PATH")]
+    derives: Vec<String>,
+}
+
+impl Generate {
+    pub fn run(&self) -> Result<Status, Failure> {
+        Input::ensure_readable_once(&self.paths)?;
+        let builder = self.derives.iter().fold(Builder::new().serde(self.serde), Builder::derive);
+        // Without descriptions, only the flags can be at fault.
+        builder.generate().map_err(|error| Failure::Error(Status::Trouble, error.to_string()))?;
+        let builder = self.paths.iter().try_fold(builder, add_input)?;
+        output::print(builder.generate().map_err(faulty)?)?;
+        Ok(Status::Success)
+    }
+}
+
+/// Opens a path first, since the builder's error does not tell I/O from faulty content.
+fn add_input(builder: Builder, input: &Input) -> Result<Builder, Failure> {
+    let added = match input {
+        Input::File(path) if path.is_dir() => fs::read_dir(path).map(|_| builder.dir(path)),
+        Input::File(path) => fs::File::open(path).map(|_| builder.file(path)),
+        Input::Standard => {
+            let text = String::from_utf8(input.read_past(MAX_BYTES)?)
+                .map_err(|error| Failure::content(input, format!("expected UTF-8: {error}")))?;
+            Ok(builder.source(input.to_string(), text))
+        }
+    };
+    added.map_err(|error| Failure::reading(input, &error))
+}
+
+/// The compiler refuses one that is too long.
+fn description(input: &Input) -> Result<Description, Failure> {
+    Ok(Description::new(input.to_string(), input.read_past(MAX_BYTES)?))
+}
+
+/// The compiler's and importer's errors name their file, and are safe to print.
+fn faulty(error: impl Display) -> Failure {
+    Failure::Error(Status::Faulty, error.to_string())
+}

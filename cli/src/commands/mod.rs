@@ -1,0 +1,21 @@
+//! The subcommands, each with its arguments and its help.
+
+mod check;
+mod completions;
+#[cfg(feature = "contrl")]
+mod contrl;
+#[cfg(feature = "descriptions")]
+mod descriptions;
+mod explain;
+mod from_json;
+mod to_json;
+
+pub(crate) use self::check::Check;
+pub(crate) use self::completions::Completions;
+#[cfg(feature = "contrl")]
+pub(crate) use self::contrl::Contrl;
+#[cfg(feature = "descriptions")]
+pub(crate) use self::descriptions::{Diff, Generate, Import};
+pub(crate) use self::explain::Explain;
+pub(crate) use self::from_json::FromJson;
+pub(crate) use self::to_json::ToJson;

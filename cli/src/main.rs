@@ -1,0 +1,5 @@
+//! The `edimig` command, for all shipped versions.
+
+fn main() -> std::process::ExitCode {
+    edimig_cli::run::<edimig_messages::AnyMessage>()
+}
