@@ -31,6 +31,11 @@ impl Error {
         Self { reports: vec![format!("error: {}", Escaped(message.as_ref()))] }
     }
 
+    /// Each fault, without the word that rustc puts before a macro's error itself.
+    pub(crate) fn faults(&self) -> impl Iterator<Item = &str> {
+        self.reports.iter().map(|report| report.strip_prefix("error: ").unwrap_or(report))
+    }
+
     /// All of `errors` as one, if there are any.
     pub(crate) fn join(errors: Vec<Self>) -> Result<(), Self> {
         let reports: Vec<_> = errors.into_iter().flat_map(|error| error.reports).collect();

@@ -18,13 +18,15 @@ pub use error::Error;
 /// What edimig's own macros, importer and tests use. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::builder::tokens;
-    pub use crate::check::{check, check_example};
+    pub use edimig_syntax::Escaped;
+
+    pub use crate::builder::{in_place, tokens};
+    pub use crate::check::{check, check_derived, check_example};
     pub use crate::diagnostic::Diagnostic;
     pub use crate::emit::{Options, derived, module};
     pub use crate::load::load;
     pub use crate::model::*;
-    pub use crate::read::{MAX_BYTES, read, read_template};
+    pub use crate::read::{MAX_BYTES, read, read_layout, read_template};
 
     /// Valid messages, made from a guide alone.
     pub mod sample {

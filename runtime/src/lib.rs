@@ -42,6 +42,8 @@ mod serialize;
 mod value;
 mod writer;
 
+#[cfg(feature = "derive")]
+pub use edimig_derive::{Code, Group, Message, Segment, mig};
 pub use envelope::{Address, Envelope, FunctionalGroup, GroupHeader, SyntaxVersion};
 pub use error::{Error, Result};
 pub use field::{UnlistedCode, Value};
@@ -69,6 +71,16 @@ macro_rules! include_messages {
     };
 }
 
+/// Stands in for the macros that implement serde's traits.
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __without_serde {
+    ($($input:tt)*) => {
+        ::core::compile_error!("serde's traits need the `serde` feature of `edimig`");
+    };
+}
+
 /// What generated code and edimig's own crates use. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
@@ -85,14 +97,18 @@ pub mod __private {
     #[cfg(feature = "serde")]
     pub use crate::json::{FORMAT as JSON_FORMAT, support as json};
     pub use crate::message::{Catalog, Codec, Key, Ordered, Part};
-    pub use crate::outline::{
-        Content, Element, Layout, Outline, Probe, Row, Slot, Tag, is_distinct,
-    };
+    pub use crate::outline::{Content, Element, Layout, Outline, Probe, Row, Slot, Tag, verify};
     pub use crate::parse::Cursor;
     pub use crate::serialize::Serializer;
     #[cfg(feature = "serde")]
     pub use crate::{
-        __serde_enum as serde_enum, __serde_struct as serde_struct, __serde_text as serde_text,
+        __serde_enum as serde_enum, __serde_faulty as serde_faulty, __serde_struct as serde_struct,
+        __serde_text as serde_text,
+    };
+    #[cfg(not(feature = "serde"))]
+    pub use crate::{
+        __without_serde as serde_enum, __without_serde as serde_faulty,
+        __without_serde as serde_struct, __without_serde as serde_text,
     };
 
     /// Whether generated code comes from the generator of this release.

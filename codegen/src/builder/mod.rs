@@ -1,5 +1,6 @@
 //! The compiler's entry point for build scripts and tools.
 
+mod in_place;
 mod sources;
 
 use std::collections::HashMap;
@@ -9,6 +10,7 @@ use std::{env, fs};
 
 use proc_macro2::TokenStream;
 
+pub use self::in_place::in_place;
 use self::sources::{Input, Source};
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;

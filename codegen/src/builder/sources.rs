@@ -22,6 +22,15 @@ pub struct Source {
     pub bytes: Vec<u8>,
 }
 
+impl Source {
+    pub fn read(name: String, path: &Path) -> Result<Self, Error> {
+        match read(path) {
+            Ok(bytes) => Ok(Self { name, bytes }),
+            Err(error) => Err(Error::new(format!("cannot read {name}: {error}"))),
+        }
+    }
+}
+
 /// Reads every description. A file that is named twice, say with its folder, is read once.
 pub fn gather(inputs: &[Input], errors: &mut Vec<Error>) -> Vec<Source> {
     let mut sources = Vec::new();
@@ -32,11 +41,9 @@ pub fn gather(inputs: &[Input], errors: &mut Vec<Error>) -> Vec<Source> {
         }
         for path in files(input).map_err(|error| errors.push(error)).unwrap_or_default() {
             if seen.insert(fs::canonicalize(&path).unwrap_or_else(|_| path.clone())) {
-                match read(&path) {
-                    Ok(bytes) => sources.push(Source { name: path.display().to_string(), bytes }),
-                    Err(error) => {
-                        errors.push(Error::new(format!("cannot read {}: {error}", path.display())))
-                    }
+                match Source::read(path.display().to_string(), &path) {
+                    Ok(source) => sources.push(source),
+                    Err(error) => errors.push(error),
                 }
             }
         }

@@ -10,6 +10,10 @@ pub fn check(context: &mut Context<'_>) {
     let mut seen = HashMap::new();
     for list in &context.guide.code_lists {
         let (name, span) = (&list.name.text, list.name.span);
+        if context.is_derive() {
+            check_codes(context, list);
+            continue;
+        }
         if let Some(other) = seen.insert(name, span) {
             let fault = Diagnostic::new(span, format!("two code lists are named `{name}`"));
             context.report(fault.related(other, "the other list"));
@@ -35,7 +39,9 @@ fn check_codes(context: &mut Context<'_>, list: &CodeList) {
             let fault =
                 Diagnostic::new(code.span, format!("the code `{}` is listed twice", code.text));
             context.report(fault.related(other, "the other entry"));
-        } else if let Some(fault) = spelling::code(code).or_else(|| name_fault(list, entry)) {
+        } else if let Some(fault) =
+            spelling::code(code).or_else(|| name_fault(context, list, entry))
+        {
             context.report(fault);
         } else if let Some(other) = names.insert(&name.text, name.span) {
             let fault = Diagnostic::new(name.span, format!("two codes are named `{}`", name.text));
@@ -44,7 +50,14 @@ fn check_codes(context: &mut Context<'_>, list: &CodeList) {
     }
 }
 
-fn name_fault(list: &CodeList, Code { code, name, .. }: &Code) -> Option<Diagnostic> {
+fn name_fault(
+    context: &Context<'_>,
+    list: &CodeList,
+    Code { code, name, .. }: &Code,
+) -> Option<Diagnostic> {
+    if context.is_derive() {
+        return None;
+    }
     if list.open && name.text == "Other" {
         let message = "an open list has a variant `Other` already, for the codes that it lacks";
         return Some(Diagnostic::new(name.span, message));

@@ -1,7 +1,9 @@
-//! Whether an example fits its row. The importer asks; in a build, examples become tests instead.
+//! Whether an example fits its row. The importer and the derives ask; a description's examples
+//! become tests instead.
 
 use edimig_syntax::{DateFormat, Escaped, count_digits, split_segment};
 
+use super::Context;
 use super::slots::describe;
 use crate::model::{Guide, Kind, Place, Row, Rule, Slot, resolve};
 
@@ -9,6 +11,16 @@ use crate::model::{Guide, Kind, Place, Row, Rule, Slot, resolve};
 /// rules. The error says where and how it differs.
 pub fn check_example(guide: &Guide, row: &Row, example: &str) -> Result<(), String> {
     check(guide, row, example).map_err(|reason| Escaped(&reason).to_string())
+}
+
+pub(super) fn check_all(context: &mut Context<'_>) {
+    for (row, _) in context.rows().into_iter().filter(|(row, _)| row.opener().is_some()) {
+        for example in &row.examples {
+            if let Err(reason) = check(context.guide, row, &example.text) {
+                context.error(example.span, format!("the example does not fit: {reason}"));
+            }
+        }
+    }
 }
 
 fn check(guide: &Guide, row: &Row, example: &str) -> Result<(), String> {

@@ -57,6 +57,9 @@ fn bare_value<'a>(member: &Member<'a>) -> Option<&'a Field> {
 }
 
 fn check_names(context: &mut Context<'_>, members: &[Member<'_>]) {
+    if context.is_derive() {
+        return;
+    }
     let mut seen = HashMap::new();
     // An empty name stands for one that could not be read.
     for name in members.iter().filter_map(Member::name).filter(|name| !name.text.is_empty()) {
@@ -70,6 +73,9 @@ fn check_names(context: &mut Context<'_>, members: &[Member<'_>]) {
 }
 
 fn check_variant_names(context: &mut Context<'_>, variants: &[Row]) {
+    if context.is_derive() {
+        return;
+    }
     let mut seen: HashMap<String, Span> = HashMap::new();
     for row in variants {
         let (Some(name), Some(variant)) = (&row.name, names::variant_name(row)) else { continue };
@@ -116,7 +122,10 @@ fn check_row<'a>(context: &mut Context<'a>, row: &'a Row, is_variant: bool) {
                 field.span,
                 "`_` cannot be optional in a row that is optional or repeats",
             )
-            .help("give it a name, so that an empty value differs from a missing row")
+            .help(context.advice(
+                "give it a name, so that an empty value differs from a missing row",
+                "derive `Segment`, so that an empty value differs from a missing row",
+            ))
         }
         _ => return,
     };

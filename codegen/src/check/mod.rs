@@ -23,24 +23,46 @@ use crate::model::{
     Body, CodeList, Directory, Guide, Place, Row, SegmentLayout, Span, Template, resolve_in,
 };
 
-/// Every fault of a guide, in the order of their places.
+/// Every fault of a description's guide, in the order of their places.
 pub fn check(guide: &Guide) -> Vec<Diagnostic> {
-    let mut context = Context::new(guide);
-    identifier::check(&mut context);
-    code_lists::check(&mut context);
-    structure::check(&mut context);
-    slots::check(&mut context);
-    rules::check(&mut context);
-    variants::check(&mut context);
-    fields::check(&mut context);
+    let mut context = Context::new(guide, FrontEnd::Description);
+    check_content(&mut context);
     types::check(&mut context);
-    context.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    context.diagnostics
+    context.finish()
+}
+
+/// The same for a derive's guide.
+pub fn check_derived(guide: &Guide) -> Vec<Diagnostic> {
+    let mut context = Context::new(guide, FrontEnd::Derive);
+    check_content(&mut context);
+    if context.diagnostics.is_empty() {
+        example::check_all(&mut context);
+    }
+    context.finish()
+}
+
+fn check_content(context: &mut Context<'_>) {
+    identifier::check(context);
+    code_lists::check(context);
+    structure::check(context);
+    slots::check(context);
+    rules::check(context);
+    variants::check(context);
+    fields::check(context);
+}
+
+/// What a guide was written as.
+#[derive(Clone, Copy, PartialEq)]
+enum FrontEnd {
+    Description,
+    /// Its names are rustc's to check.
+    Derive,
 }
 
 /// The guide, indexed so that checking stays linear, and the faults found so far.
 struct Context<'a> {
     guide: &'a Guide,
+    front_end: FrontEnd,
     layouts: HashMap<&'a str, &'a SegmentLayout>,
     code_lists: HashMap<&'a str, &'a CodeList>,
     /// Every code, with the address of its list.
@@ -50,7 +72,7 @@ struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    fn new(guide: &'a Guide) -> Self {
+    fn new(guide: &'a Guide, front_end: FrontEnd) -> Self {
         // Reversed, so that the first of two with one name wins, as in the model's own look-ups.
         let code_lists = guide.code_lists.iter().rev().map(|list| (&*list.name.text, list));
         let layouts = guide.layouts.iter().rev().map(|layout| (&*layout.tag, layout));
@@ -59,12 +81,27 @@ impl<'a> Context<'a> {
         });
         Self {
             guide,
+            front_end,
             layouts: layouts.collect(),
             code_lists: code_lists.collect(),
             codes: codes.collect(),
             diagnostics: Vec::new(),
             reported: HashSet::new(),
         }
+    }
+
+    fn finish(mut self) -> Vec<Diagnostic> {
+        self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        self.diagnostics
+    }
+
+    fn is_derive(&self) -> bool {
+        self.front_end == FrontEnd::Derive
+    }
+
+    /// Advice in the terms that the guide was written in.
+    fn advice<T>(&self, description: T, derive: T) -> T {
+        if self.is_derive() { derive } else { description }
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {

@@ -56,7 +56,8 @@ fn check_number(
             let message = format!(
                 "{tag} has {number} in element {element}, component {component}, not {own}"
             );
-            let help = format!("count the separators before it, or give {tag} a `segment` line");
+            let layout = context.advice("`segment` line", "`layout`");
+            let help = format!("count the separators before it, or give {tag} a {layout}");
             return Err(Diagnostic::new(field.span, message).help(help));
         }
     }

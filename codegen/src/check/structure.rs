@@ -27,12 +27,16 @@ pub fn check(context: &mut Context<'_>) {
 fn check_tag(context: &mut Context<'_>, row: &Row, template: &Template) {
     let is_first = context.guide.rows.first().is_some_and(|first| std::ptr::eq(first, row));
     match &*template.tag {
-        "UNH" if !is_first => {
+        "UNH" if !is_first || (context.is_derive() && context.guide.identifier.text.is_empty()) => {
             context.error(template.span, "UNH can only be the message's first row")
         }
         "UNH" if !row.is_flattened() => {
             let fault = Diagnostic::new(row.span, "UNH is required, occurs once and has no name");
-            context.report(fault.help("write `M -`"));
+            context.report(
+                fault.help(
+                    context.advice("write `M -`", "put its template on the message's struct"),
+                ),
+            );
         }
         "UNH" => {}
         tag if ENVELOPE_TAGS.contains(&tag) => {
@@ -51,7 +55,8 @@ fn check_group(context: &mut Context<'_>, group: &Row, rows: &[Row]) {
     let opens = match first.body {
         Body::Segment(_) => first.is_required_once() || first.max == 0,
         Body::Group { .. } | Body::Ordered(_) => false,
-        Body::Foreign(_) => return,
+        Body::Foreign(_) if first.body.is_unreadable() => return,
+        Body::Foreign(ref ty) => first.is_required_once() && !ty.ordered,
     };
     if !opens {
         context
@@ -86,12 +91,19 @@ fn check_positions(context: &mut Context<'_>, rows: &[Row]) {
         let fault = if position < earlier {
             Diagnostic::new(row.span, format!("position {position} comes after {earlier}"))
                 .help("positions rise, and the variants of one stand together")
-        } else if position == earlier && (is_ordered(row) || is_ordered(before)) {
+        } else if position == earlier && [row, before].into_iter().any(holds_ordered) {
             Diagnostic::new(row.span, format!("position {position} is ordered, but has two rows"))
-                .help("indent all its variants under one `ordered` row")
+                .help(context.advice(
+                    "indent all its variants under one `ordered` row",
+                    "put all its variants into one enum",
+                ))
         } else {
             continue;
         };
         context.report(fault.related(before.span, "the row before"));
     }
+}
+
+fn holds_ordered(row: &Row) -> bool {
+    is_ordered(row) || matches!(&row.body, Body::Foreign(ty) if ty.ordered)
 }

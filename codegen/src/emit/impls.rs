@@ -5,7 +5,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::{lookup, number, outline, read, scoped, write};
-use crate::plan::{Group, Holder, Node, RowValue};
+use crate::names::unraw;
+use crate::plan::{Group, Holder, Member, Node, RowValue};
 
 /// A variant of an enum over messages.
 #[derive(Debug, Clone)]
@@ -23,15 +24,21 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
     let (constants, outline) = (outline::constants(node), outline::of(node));
     let (read, write, lookup) = (read::structure(node), write::node(node), lookup::method(node));
     let serde = serde.then(|| {
-        let fields = node.members().into_iter().map(|member| {
-            let field = member.name;
+        let members = node.members();
+        let key = |member: &Member| member.name.as_ref().map(Ident::to_string).unwrap_or_default();
+        // The macro would take the `r#` of a derived field for a part of its key.
+        let is_keyed = members.iter().map(key).any(|key| unraw(&key) != key);
+        let fields = members.iter().map(|member| {
+            let (field, key) = (&member.name, key(member));
+            let key = is_keyed.then(|| unraw(&key)).into_iter();
             if member.is_required || member.holder == Holder::Plain {
-                quote!(required #field)
+                quote!(required #field #(= #key)*)
             } else {
-                quote!(optional #field)
+                quote!(optional #field #(= #key)*)
             }
         });
-        quote!(__rt::serde_struct!(#name { #(#fields),* });)
+        let keyed = is_keyed.then(|| quote!(keyed));
+        quote!(__rt::serde_struct!(#name { #(#fields),* } #keyed);)
     });
     scoped(quote! {
         #constants
@@ -56,7 +63,7 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
     let serde = serde.then(|| {
         let variants = group.rows.iter().enumerate().map(|(index, row)| {
             let (index, variant) = (number(index), &row.name);
-            let key = variant.as_ref().map(|name| name.to_string().to_snake_case());
+            let key = variant.as_ref().map(|name| unraw(&name.to_string()).to_snake_case());
             let payload = (!matches!(row.value, RowValue::Flag)).then(|| quote!((value)));
             quote!(#index #key => #variant #payload)
         });

@@ -1,10 +1,11 @@
-//! The constants that state a type's segments and rows, and the assertions on foreign types.
+//! The constants that state a type's segments and rows.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
+use super::derived::{group_assertions, segment_assertions};
 use super::{number, route};
-use crate::plan::{Group, Node, Origin, Presence, Route, RowPlan, Segment, SlotContent, SlotPlan};
+use crate::plan::{Group, Node, Presence, RowPlan, Segment, SlotContent, SlotPlan};
 
 /// An expression for the outline of `node`.
 pub fn of(node: &Node) -> TokenStream {
@@ -70,19 +71,11 @@ fn segment_constant(segment: &Segment) -> TokenStream {
         None => quote!(__rt::Element::Simple),
     });
     let slots = segment.slots.iter().map(slot);
-    let assertions = segment.slots.iter().enumerate().filter_map(|(index, slot)| {
-        let (field, index) =
-            (slot.field().filter(|it| it.ty.origin == Origin::Foreign)?, number(index));
-        let codes = format!("a code of this type does not fit the format {}", field.format);
-        let dates = "this type cannot hold the dates that the format code after it allows";
-        let codes = assertion(field.ty.span(), quote!(#id.opener.codes_fit(#index)), &codes);
-        let dates = assertion(field.ty.span(), quote!(#id.opener.dates_fit(#index)), dates);
-        Some(quote!(#codes #dates))
-    });
+    let assertions = segment_assertions(segment);
     quote! {
         const #id: &__rt::Outline =
             &__rt::Outline::segment(&__rt::Layout::new(#tag, #label, &[#(#elements),*], &[#(#slots),*]));
-        #(#assertions)*
+        #assertions
     }
 }
 
@@ -114,42 +107,4 @@ fn slot(slot: &SlotPlan) -> TokenStream {
 
 fn named(label: &str) -> Option<TokenStream> {
     (!label.is_empty()).then(|| quote!(.named(#label)))
-}
-
-fn group_assertions(group: &Group) -> TokenStream {
-    let id = &group.id;
-    let opener = group.opener.iter().filter_map(|opener| match &opener.node {
-        Node::Part(ty) if ty.origin == Origin::Foreign => {
-            let outline = of(&opener.node);
-            Some(assertion(
-                ty.span(),
-                quote!(#outline.is_segment()),
-                "a group opens with a segment, not a group",
-            ))
-        }
-        _ => None,
-    });
-    let probed = if matches!(group.route, Route::Probed) { group.rows.as_slice() } else { &[] };
-    let variants = probed.iter().enumerate().skip(1).map(|(index, row)| {
-        let name = row.name.as_ref().map_or("this row".to_owned(), |name| format!("`{name}`"));
-        let message = format!(
-            "{name} cannot be told apart from a variant before it: let them differ in a literal, \
-            a closed code list or an empty slot, or mark one as `fallback`"
-        );
-        let index = number(index);
-        assertion(span_of(&row.node), quote!(__rt::is_distinct(#id.rows, #index)), &message)
-    });
-    opener.chain(variants).collect()
-}
-
-/// Where a derive's user wrote the first type in `node`.
-fn span_of(node: &Node) -> Span {
-    match node {
-        Node::Part(ty) | Node::Ordered(ty) => ty.span(),
-        _ => node.members().first().map_or_else(Span::call_site, |member| member.ty.span()),
-    }
-}
-
-fn assertion(span: Span, condition: TokenStream, message: &str) -> TokenStream {
-    quote_spanned!(span=> const _: () = ::core::assert!(#condition, #message);)
 }

@@ -4,6 +4,7 @@ mod directory;
 mod resolve;
 mod shape;
 mod template;
+mod tokens;
 
 use std::fmt;
 use std::ops::Range;
@@ -13,6 +14,7 @@ pub use resolve::{Kind, Place, SlotChoices, SlotValues, resolve};
 pub(crate) use resolve::{resolve_elements, resolve_in};
 pub use shape::{Member, Shape, members};
 pub use template::{Element, ElementNumber, Field, FieldType, Slot, Template};
+pub use tokens::TokenSpans;
 
 /// The version of the description language.
 pub const FORMAT_VERSION: u32 = 1;
@@ -174,6 +176,18 @@ pub enum Body {
     Ordered(Vec<Row>),
     /// A Rust type that a derive cannot see into.
     Foreign(RustType),
+}
+
+impl Body {
+    /// Stands in for what could not be read. The checks pass over it.
+    pub fn unreadable() -> Self {
+        Self::Foreign(RustType { tokens: proc_macro2::TokenStream::new(), ordered: false })
+    }
+
+    /// Whether it is such a stand-in.
+    pub fn is_unreadable(&self) -> bool {
+        matches!(self, Self::Foreign(ty) if ty.tokens.is_empty())
+    }
 }
 
 /// A type as a derive's user wrote it.

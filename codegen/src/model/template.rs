@@ -78,6 +78,8 @@ pub struct Field {
     pub format: Option<Format>,
     /// The field's type.
     pub ty: FieldType,
+    /// The name that a derive gives this one slot. Descriptions name data elements instead.
+    pub label: Option<String>,
     /// Its place.
     pub span: Span,
 }

@@ -8,13 +8,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use edimig_syntax::SERVICE_CHARACTERS;
 
 use super::Planner;
-use crate::model::{Body, Kind, Place, Row, Slot, SlotChoices, resolve};
+use crate::model::{Body, Place, Row, Slot, SlotChoices, resolve};
 
 #[derive(Debug, Clone)]
 pub enum Route {
     /// For each tag, the rank and decision of each position that has it.
     Decided(Vec<(String, Vec<(u16, Decision)>)>),
-    /// Some rows cannot be seen into, so the runtime works out a test for each in `const` code.
+    /// A derive cannot see into its rows, so the runtime works out a test for each in `const` code.
     Probed,
 }
 
@@ -42,16 +42,14 @@ struct Variant<'a> {
 
 impl Planner<'_> {
     pub(super) fn route(&self, rows: &[Row]) -> Route {
+        if self.tokens.is_some() {
+            return Route::Probed;
+        }
         let variant = |(index, row): (usize, _)| {
             let row: &Row = row;
-            let places = resolve(self.guide, row.opener().filter(|_| row.position.is_some())?);
-            let is_visible = !places.iter().any(|place| matches!(place.kind, Some(Kind::Foreign)));
-            is_visible.then_some(Variant { index, row, places })
+            Some(Variant { index, row, places: resolve(self.guide, row.opener()?) })
         };
-        let Some(variants) = rows.iter().enumerate().map(variant).collect::<Option<Vec<_>>>()
-        else {
-            return Route::Probed;
-        };
+        let variants: Vec<_> = rows.iter().enumerate().filter_map(variant).collect();
         let mut tags: Vec<(String, Vec<(u16, Decision)>)> = Vec::new();
         let positions = variants.chunk_by(|left, right| left.row.position == right.row.position);
         for (position, rank) in positions.zip(0..) {

@@ -6,7 +6,7 @@ use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
 use super::{About, FieldPlan, Origin, Presence, Route, Segment, Type, collisions, ident};
-use crate::model::{Body, FieldType, Guide, Position, Row, Rule, Shape, Span};
+use crate::model::{Body, FieldType, Guide, Position, Row, Rule, Shape, Span, TokenSpans};
 use crate::names;
 
 /// What a row consists of.
@@ -45,6 +45,8 @@ pub struct RowPlan {
     pub unique: Vec<Option<Ident>>,
     /// Whether a document number, use case or party may lie in it.
     pub may_be_well_known: bool,
+    /// Where a derive's errors about it belong.
+    pub span: proc_macro2::Span,
     pub about: About,
 }
 
@@ -117,6 +119,8 @@ pub struct Planner<'a> {
     pub(super) reference_type: FieldType,
     /// Tags that can open rows of two places at once.
     pub(super) colliding_tags: HashSet<&'a str>,
+    /// The tokens that the model came from, if it is a derive's.
+    pub(super) tokens: Option<&'a TokenSpans>,
     /// How many constants of the current type have each stem.
     constants: HashMap<String, usize>,
 }
@@ -127,8 +131,17 @@ impl<'a> Planner<'a> {
             guide,
             reference_type: FieldType::Inferred,
             colliding_tags: collisions::tags(&guide.rows),
+            tokens: None,
             constants: HashMap::new(),
         }
+    }
+
+    pub fn for_derive(guide: &'a Guide, tokens: &'a TokenSpans) -> Self {
+        Self { tokens: Some(tokens), ..Self::new(guide) }
+    }
+
+    pub(super) fn token(&self, span: Span) -> proc_macro2::Span {
+        self.tokens.map_or_else(proc_macro2::Span::call_site, |tokens| tokens.token(span))
     }
 
     /// The message, whose UNH has its reference in the field `reference`.
@@ -179,7 +192,7 @@ impl<'a> Planner<'a> {
                     plan.position = Some(row.position.unwrap_or(Position(0)));
                     plan.name = match &variant.name {
                         // A derive names the variants as its enum does.
-                        Some(name) if !names::is_snake_case(&name.text) => Some(ident(&name.text)),
+                        Some(name) if self.tokens.is_some() => Some(ident(&name.text)),
                         _ => names::variant_name(variant).as_deref().map(ident),
                     };
                 }
@@ -223,7 +236,11 @@ impl<'a> Planner<'a> {
 
     fn row_with(&self, row: &Row, node: Node, value: RowValue) -> RowPlan {
         let unique = row.rules.iter().filter_map(|rule| match rule {
-            Rule::Unique(field) => Some((field.text != "_").then(|| ident(&field.text))),
+            Rule::Unique(field) => Some((field.text != "_").then(|| {
+                let mut name = ident(&field.text);
+                name.set_span(self.token(field.span));
+                name
+            })),
             Rule::Only { .. } | Rule::Fallback(_) => None,
         });
         let mut about = About::of_row(row);
@@ -252,6 +269,7 @@ impl<'a> Planner<'a> {
             may_be_well_known: row
                 .opener()
                 .is_none_or(|it| ["BGM", "RFF", "NAD"].contains(&&*it.tag)),
+            span: self.token(row.span),
             about,
         }
     }

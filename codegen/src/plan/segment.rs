@@ -82,6 +82,8 @@ pub struct Only {
     pub field: usize,
     pub with: usize,
     pub codes: Vec<String>,
+    /// Where a derive's errors about it belong.
+    pub span: proc_macro2::Span,
 }
 
 impl Segment {
@@ -139,6 +141,7 @@ impl Planner<'_> {
             number: None,
             format: Format::parse(REFERENCE_FORMAT),
             ty: self.reference_type.clone(),
+            label: None,
             span: Span::default(),
         });
         let literal = |part: &str| match part {
@@ -169,16 +172,18 @@ impl Planner<'_> {
                 field: index_of(field)?,
                 with: index_of(with)?,
                 codes: codes.iter().map(|code| code.text.clone()).collect(),
+                span: self.token(with.span),
             }),
             Rule::Unique(_) | Rule::Fallback(_) => None,
         });
+        let only = only.collect();
         let mut segment = Segment {
             id: self.constant(tag),
             tag: tag.to_owned(),
             label: row.label.as_deref().unwrap_or(label).to_owned(),
             elements: elements.map(|it| it[0].composite.then(|| width(it))).collect(),
             script: Script::new(tag, &slots),
-            only: only.collect(),
+            only,
             slots,
         };
         let signature = segment.signature();
@@ -210,7 +215,8 @@ impl Planner<'_> {
         SlotPlan {
             element: place.element,
             component: place.component,
-            label: label_of(None)
+            label: (place.field().and_then(|field| field.label.as_deref()))
+                .or(label_of(None))
                 .or(name.map(|it| names::unraw(&it.text)))
                 .unwrap_or_default()
                 .to_owned(),

@@ -45,6 +45,7 @@ fn read_head(head: &Word, span: Span) -> Result<Field, Diagnostic> {
         number: None,
         format: None,
         ty: FieldType::Inferred,
+        label: None,
         span,
     })
 }

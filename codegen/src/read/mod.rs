@@ -22,13 +22,14 @@ use self::labels::Labels;
 use self::outline::{Line, outline};
 use self::row::read_row;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Body, FORMAT_VERSION, Guide, Row, RustType, SegmentLayout, Span};
+use crate::model::{Body, ElementLayout, FORMAT_VERSION, Guide, Row, SegmentLayout, Span, Word};
 
 /// The largest description, in bytes.
 pub const MAX_BYTES: usize = 4 << 20;
 const MAX_DEPTH: usize = 32;
 const MAX_ELEMENTS: usize = 99;
 const MAX_COMPONENTS: usize = 99;
+const LAYOUT: &str = "a layout such as `AJT+4465+[1082:1131]`";
 
 /// Reads a description. The guide is complete only if there are no diagnostics, but can always
 /// be checked.
@@ -95,13 +96,20 @@ impl Faults {
     fn refuse_children(&mut self, line: &Line<'_>, rows: &mut Vec<Row>) {
         self.report_children(line);
         let lost = line.children.iter().find(|child| child.is_row());
-        rows.extend(lost.map(|child| Row::new(unreadable(), child.span())));
+        rows.extend(lost.map(|child| Row::new(Body::unreadable(), child.span())));
     }
 }
 
-/// The body of a row that could not be read.
-fn unreadable() -> Body {
-    Body::Foreign(RustType { tokens: proc_macro2::TokenStream::new(), ordered: false })
+/// Reads a segment's layout.
+pub fn read_layout(word: &Word) -> Result<SegmentLayout, Diagnostic> {
+    let layout = SegmentLayout::parse(&word.text).ok_or_else(|| unexpected(word, LAYOUT))?;
+    let is_too_wide = |element: &ElementLayout| element.components.len() > MAX_COMPONENTS;
+    if layout.elements.len() > MAX_ELEMENTS || layout.elements.iter().any(is_too_wide) {
+        let message =
+            format!("a segment has at most {MAX_ELEMENTS} elements of {MAX_COMPONENTS} components");
+        return Err(Diagnostic::new(word.span, message));
+    }
+    Ok(layout)
 }
 
 /// Reads what follows `note`.
@@ -168,22 +176,8 @@ impl Reader {
     }
 
     fn layout(&mut self, mut cursor: Cursor<'_>) -> Result<(), Diagnostic> {
-        const LAYOUT: &str = "a layout such as `AJT+4465+[1082:1131]`";
         let word = cursor.required_word(LAYOUT)?;
-        let within_limits = |layout: &SegmentLayout| {
-            layout.elements.len() <= MAX_ELEMENTS
-                && layout.elements.iter().all(|it| it.components.len() <= MAX_COMPONENTS)
-        };
-        let layout = match SegmentLayout::parse(&word.text) {
-            Some(layout) if within_limits(&layout) => cursor.end().map(|()| layout),
-            Some(_) => Err(Diagnostic::new(
-                word.span,
-                format!(
-                    "a segment has at most {MAX_ELEMENTS} elements of {MAX_COMPONENTS} components"
-                ),
-            )),
-            None => Err(unexpected(&word, LAYOUT)),
-        };
+        let layout = read_layout(&word).and_then(|layout| cursor.end().map(|()| layout));
         let layout = layout.inspect_err(|_| {
             self.unreadable_layouts.insert(word.text.chars().take(3).collect());
         })?;
@@ -234,7 +228,9 @@ fn read_format(line: &Line<'_>, mut cursor: Cursor<'_>, is_first: bool) -> Resul
 fn hide_segments(rows: &mut [Row], tags: &HashSet<String>) {
     for row in rows {
         match &mut row.body {
-            Body::Segment(template) if tags.contains(&template.tag) => row.body = unreadable(),
+            Body::Segment(template) if tags.contains(&template.tag) => {
+                row.body = Body::unreadable()
+            }
             Body::Group { rows, .. } | Body::Ordered(rows) => hide_segments(rows, tags),
             Body::Segment(_) | Body::Foreign(_) => {}
         }

@@ -3,7 +3,7 @@
 use super::cursor::{Cursor, digits, unexpected};
 use super::labels::Labels;
 use super::outline::Line;
-use super::{Faults, read_note, read_template, unreadable};
+use super::{Faults, read_note, read_template};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, Position, Row, Rule, Status, Word};
 
@@ -43,7 +43,7 @@ pub fn read_row(line: &Line<'_>, rows: &mut Vec<Row>, faults: &mut Faults) {
 
 /// Reads the row's own line. What cannot be read is left in a state that the checks pass over.
 fn read_head(line: &Line<'_>, faults: &mut Faults) -> Row {
-    let mut row = Row::new(unreadable(), line.span());
+    let mut row = Row::new(Body::unreadable(), line.span());
     let mut cursor = Cursor::new(line);
     row.position = faults.ok(cursor.parsed("a position such as `0030`", digits)).map(Position);
     if row.position.is_none() && cursor.peek().and_then(|it| parse_status(&it.text)).is_none() {

@@ -116,6 +116,7 @@ impl Lowering<'_> {
         let is_plain_date = value.number == Some(ElementNumber::DATE)
             && value.format == Directory::default().format(ElementNumber::DATE);
         model::Field {
+            label: None,
             name: value.field_name().filter(|name| *name != "_").map(Word::new),
             optional: value.usage == Usage::Optional,
             count: count as u16,

@@ -54,11 +54,16 @@ pub fn unknown_code(code: &str, list: &str, content: Content) -> ValueError {
 
 /// A field that a rule names, whether it is required or not.
 pub trait Coded {
+    /// What it holds.
+    const CONTENT: Content;
+
     /// Its code, if it has one.
     fn coded(&self) -> Option<&str>;
 }
 
 impl<T: Field> Coded for T {
+    const CONTENT: Content = <T as Field>::CONTENT;
+
     #[inline]
     fn coded(&self) -> Option<&str> {
         self.as_text()
@@ -66,6 +71,8 @@ impl<T: Field> Coded for T {
 }
 
 impl<T: Field> Coded for Option<T> {
+    const CONTENT: Content = <T as Field>::CONTENT;
+
     #[inline]
     fn coded(&self) -> Option<&str> {
         self.as_ref()?.as_text()

@@ -119,13 +119,17 @@ pub fn from_text<'de, D: Deserializer<'de>, T>(
     deserializer.deserialize_str(Parse(parse))
 }
 
-/// A struct as a map. Each field is `required` or `optional`.
+/// A struct as a map. Each field is `required` or `optional`, and its key is its name unless the
+/// struct is `keyed`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_struct {
     (@is_present required $value:expr) => { true };
     (@is_present optional $value:expr) => { $crate::__private::json::Omissible::is_present($value) };
     ($name:ident { $($presence:ident $field:ident),* $(,)? }) => {
+        $crate::__serde_struct!($name { $($presence $field = ::core::stringify!($field)),* } keyed);
+    };
+    ($name:ident { $($presence:ident $field:ident = $key:expr),* } keyed) => {
         const _: () = {
             use $crate::__private::{json as __json, serde as __serde};
             use ::core::result::Result as __Result;
@@ -137,7 +141,7 @@ macro_rules! __serde_struct {
                     #[allow(unused_mut)]
                     let mut map = serializer.serialize_map(::core::option::Option::Some(length))?;
                     $(if $crate::__serde_struct!(@is_present $presence &self.$field) {
-                        __serde::ser::SerializeMap::serialize_entry(&mut map, ::core::stringify!($field), &self.$field)?;
+                        __serde::ser::SerializeMap::serialize_entry(&mut map, $key, &self.$field)?;
                     })*
                     __serde::ser::SerializeMap::end(map)
                 }
@@ -153,16 +157,16 @@ macro_rules! __serde_struct {
                 }
 
                 fn visit_map<__A: __serde::de::MapAccess<'de>>(self, mut map: __A) -> __Result<$name, __A::Error> {
-                    let keys = __json::Names::Fields(&[$(::core::stringify!($field)),*]);
+                    let keys = __json::Names::Fields(&[$($key),*]);
                     $(let mut $field = ::core::option::Option::None;)*
                     while let ::core::option::Option::Some(key) = map.next_key_seed(keys)? {
                         match key {
-                            $(::core::stringify!($field) => __json::fill(&mut $field, &mut map, key)?,)*
+                            $(_ if key == $key => __json::fill(&mut $field, &mut map, key)?,)*
                             _ => {}
                         }
                     }
                     __Result::Ok($name {
-                        $($field: __json::$presence::<_, __A::Error>($field, ::core::stringify!($field))?),*
+                        $($field: __json::$presence::<_, __A::Error>($field, $key)?),*
                     })
                 }
             }
@@ -259,6 +263,30 @@ macro_rules! __serde_text {
                 deserializer: __D,
             ) -> ::core::result::Result<Self, __D::Error> {
                 $crate::__private::json::from_text(deserializer, $parse)
+            }
+        }
+    };
+}
+
+/// Impls that only keep a type whose derive has failed from causing further errors.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_faulty {
+    ($name:ident) => {
+        impl $crate::__private::serde::Serialize for $name {
+            fn serialize<__S: $crate::__private::serde::Serializer>(
+                &self,
+                _: __S,
+            ) -> ::core::result::Result<__S::Ok, __S::Error> {
+                loop {}
+            }
+        }
+
+        impl<'de> $crate::__private::serde::Deserialize<'de> for $name {
+            fn deserialize<__D: $crate::__private::serde::Deserializer<'de>>(
+                _: __D,
+            ) -> ::core::result::Result<Self, __D::Error> {
+                loop {}
             }
         }
     };

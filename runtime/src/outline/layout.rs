@@ -1,6 +1,6 @@
 //! The slots of one segment.
 
-use edimig_syntax::{Choices, DateFormat, same_text};
+use edimig_syntax::Choices;
 
 use super::{Content, Slot, Tag};
 
@@ -125,40 +125,21 @@ impl Layout {
         }
     }
 
-    /// Whether each code of a derived field's type fits the format of its slot.
-    pub const fn codes_fit(&self, index: usize) -> bool {
-        let slot = &self.slots[index];
-        let Content::Codes { mut codes, open, .. } = slot.content else { return true };
-        while let [code, rest @ ..] = codes {
-            if slot.format.check(code, b'.').is_err() {
-                return false;
-            }
-            codes = rest;
-        }
-        !open || slot.format.length as usize <= edimig_syntax::MAX_UNLISTED_CODE
+    /// Whether one segment could fit both.
+    pub(crate) const fn overlaps(&self, other: &Self) -> bool {
+        self.tag.is(other.tag) && !self.excludes(other) && !other.excludes(self)
     }
 
-    /// Whether a derived field's type can hold the dates that the format code after it allows.
-    pub const fn dates_fit(&self, index: usize) -> bool {
-        let slot = &self.slots[index];
-        let formats = match self.format_slot(slot) {
-            Some(next) if next.is_literal => next.closed_codes(),
-            Some(_) => return !matches!(slot.content, Content::Date(_) | Content::AnyDate),
-            None => None,
-        };
-        match (slot.content, formats) {
-            (Content::Date(format), Some([code])) => same_text(format.code(), code),
-            (Content::AnyDate, Some(mut codes)) => {
-                while let [code, rest @ ..] = codes {
-                    if DateFormat::from_code(code).is_none() {
-                        return false;
-                    }
-                    codes = rest;
-                }
-                true
+    /// Whether one of its slots takes nothing that `other` takes there.
+    const fn excludes(&self, other: &Self) -> bool {
+        let mut slots = self.slots;
+        while let [slot, rest @ ..] = slots {
+            if !slot.choices(slot.component).overlaps(&other.choices(slot.element, slot.component))
+            {
+                return true;
             }
-            (Content::AnyDate, None) | (_, Some([_, _, ..])) => false,
-            _ => true,
+            slots = rest;
         }
+        false
     }
 }

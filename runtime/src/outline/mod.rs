@@ -9,9 +9,10 @@ mod rows;
 mod slot;
 mod tag;
 mod values;
+pub mod verify;
 
 pub use layout::{Element, Layout};
-pub use probe::{Probe, is_distinct};
+pub use probe::Probe;
 pub use rows::{Outline, OutlineKind, Row};
 pub use slot::{CodeEntry, Content, Presence, Slot};
 pub use tag::Tag;

@@ -30,6 +30,18 @@ impl Probe {
         Self { tag: row.tag(), rank: row.rank, test: Test::new(rows, index) }
     }
 
+    /// Whether it may pass a segment of `other`.
+    pub(super) const fn may_match(&self, other: &Layout) -> bool {
+        self.tag.is(other.tag)
+            && match self.test {
+                Test::Tag => true,
+                Test::Slot { element, component, choices } => {
+                    choices.overlaps(&other.choices(element, component))
+                }
+                Test::Whole(layout) => layout.overlaps(other),
+            }
+    }
+
     /// Whether the current segment opens the row. Fallbacks must be asked last.
     #[inline(always)]
     pub fn matches(&self, input: &Cursor<'_>, rank: u16) -> bool {
@@ -93,34 +105,6 @@ impl Test {
     }
 }
 
-const fn are_variants(rows: &[Row], one: usize, other: usize) -> bool {
+pub(super) const fn are_variants(rows: &[Row], one: usize, other: usize) -> bool {
     one != other && rows[one].rank == rows[other].rank && rows[one].tag().is(rows[other].tag())
-}
-
-/// Whether no segment fits both `rows[index]` and a variant before it.
-pub const fn is_distinct(rows: &[Row], index: usize) -> bool {
-    let (row, mut other) = (&rows[index], 0);
-    while other < index {
-        let rival = &rows[other];
-        if are_variants(rows, index, other) && row.is_fallback == rival.is_fallback {
-            let (left, right) = (row.outline.opener, rival.outline.opener);
-            if row.is_fallback || !(excludes(left, right) || excludes(right, left)) {
-                return false;
-            }
-        }
-        other += 1;
-    }
-    true
-}
-
-/// Whether a slot of `layout` takes nothing that `other` takes there.
-const fn excludes(layout: &Layout, other: &Layout) -> bool {
-    let mut slots = layout.slots;
-    while let [slot, rest @ ..] = slots {
-        if !slot.choices(slot.component).overlaps(&other.choices(slot.element, slot.component)) {
-            return true;
-        }
-        slots = rest;
-    }
-    false
 }

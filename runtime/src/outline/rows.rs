@@ -47,14 +47,6 @@ impl Outline {
 
     /// An ordered position.
     pub const fn ordered(variants: &'static [Row], route: Route) -> Self {
-        let mut rest = variants;
-        while let [variant, more @ ..] = rest {
-            assert!(
-                variant.tag().is(variants[0].tag()),
-                "the variants must open with the same tag"
-            );
-            rest = more;
-        }
         Self {
             kind: OutlineKind::Ordered,
             ..Self::group(variants[0].outline.opener, variants, route)
@@ -62,7 +54,7 @@ impl Outline {
     }
 
     /// Whether it is a lone segment, and so can open a group.
-    pub const fn is_segment(&self) -> bool {
+    pub(crate) const fn is_segment(&self) -> bool {
         matches!(self.kind, OutlineKind::Segment)
     }
 
@@ -139,7 +131,7 @@ impl Row {
             required += before.is_required as u16;
             let is_variant = match (before.position, row.position) {
                 (Some(left), Some(right)) => left == right,
-                _ => before.tag().is(row.tag()),
+                _ => before.tag().is(row.tag()) && !before.is_ordered() && !row.is_ordered(),
             };
             (row.rank, row.required_before) = if is_variant {
                 (before.rank, before.required_before)
@@ -149,6 +141,10 @@ impl Row {
             index += 1;
         }
         rows
+    }
+
+    pub(crate) const fn is_ordered(&self) -> bool {
+        matches!(self.outline.kind, OutlineKind::Ordered)
     }
 
     pub(crate) const fn tag(&self) -> Tag {
