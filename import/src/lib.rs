@@ -6,7 +6,7 @@
 //!
 //! let old = Description::new("reqote-1.3b.mig", std::fs::read("spec/reqote-1.3b.mig")?);
 //! let guide = std::fs::read("reqote-1.3c.xml")?;
-//! let imported = import("reqote-1.3c.xml", &guide, &Options::new().like(old.clone()))?;
+//! let imported = import("reqote-1.3c.xml", &guide, &Options::new().with_like(old.clone()))?;
 //! for notice in imported.warnings.iter().chain(&imported.remarks) {
 //!     eprintln!("{notice}");
 //! }
@@ -61,7 +61,7 @@ pub struct Options {
 }
 
 impl Options {
-    /// The default of [`unpack_limit`](Self::unpack_limit): 128 MiB.
+    /// The default of [`with_unpack_limit`](Self::with_unpack_limit): 128 MiB.
     pub const DEFAULT_UNPACK_LIMIT: usize = 128 << 20;
 
     /// Names from the guide's labels, and the default limit.
@@ -72,13 +72,13 @@ impl Options {
     /// Keeps the names, types and remark rules of an older description for all that the guide
     /// still has.
     #[must_use]
-    pub fn like(self, older: Description) -> Self {
+    pub fn with_like(self, older: Description) -> Self {
         Self { like: Some(older), ..self }
     }
 
     /// Refuses a file that is, or unpacks to, more than this many bytes.
     #[must_use]
-    pub fn unpack_limit(self, bytes: usize) -> Self {
+    pub fn with_unpack_limit(self, bytes: usize) -> Self {
         Self { unpack_limit: bytes, ..self }
     }
 }

@@ -35,9 +35,9 @@ pub(crate) struct Import {
 impl Import {
     pub fn run(&self) -> Result<Status, Failure> {
         Input::ensure_readable_once(self.like.iter().chain([&self.file]))?;
-        let mut options = Options::new().unpack_limit(self.max_bytes);
+        let mut options = Options::new().with_unpack_limit(self.max_bytes);
         if let Some(older) = &self.like {
-            options = options.like(description(older)?);
+            options = options.with_like(description(older)?);
         }
         let guide = self.file.read_past(self.max_bytes)?;
         let imported =

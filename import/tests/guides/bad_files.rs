@@ -29,7 +29,7 @@ fn other_files_are_refused_by_name() {
 #[test]
 fn the_unpack_limit_holds() {
     let refusal = |file: &[u8]| {
-        import("big", file, &Options::new().unpack_limit(10_000)).unwrap_err().to_string()
+        import("big", file, &Options::new().with_unpack_limit(10_000)).unwrap_err().to_string()
     };
     let packed = zip("word/document.xml", &[b' '; 1 << 20]);
     assert_eq!(refusal(&packed), "big: the file unpacks to more than the limit of 10000 bytes");
@@ -120,8 +120,8 @@ fn changed_cells_give_a_description_or_an_error_in_the_guide() {
             match import("guide", guide.as_bytes(), &options) {
                 Ok(imported) => {
                     accepted += 1;
-                    options =
-                        options.like(edimig_import::Description::new("old", imported.description));
+                    options = options
+                        .with_like(edimig_import::Description::new("old", imported.description));
                 }
                 Err(error) => {
                     assert!(!error.to_string().contains("not compile"), "{error}\n{guide}")

@@ -29,7 +29,7 @@ codes ChannelKind
 
 #[track_caller]
 fn like(old: &str, outline: &str) -> Imported {
-    let options = Options::new().like(description(old));
+    let options = Options::new().with_like(description(old));
     import("guide", xml(outline).as_bytes(), &options).unwrap_or_else(|error| panic!("{error}"))
 }
 
@@ -156,7 +156,7 @@ codes Kind
 
 #[test]
 fn a_faulty_older_description_is_an_error_in_that_file() {
-    let options = Options::new().like(Description::new("old.mig", "message X\n"));
+    let options = Options::new().with_like(Description::new("old.mig", "message X\n"));
     let error = import("guide", xml(REQUEST).as_bytes(), &options).unwrap_err();
     assert_contains(&error.to_string(), "old.mig:1:");
 }

@@ -131,7 +131,7 @@ fn like_keeps_every_name_of_the_same_version() {
     for guide in guides() {
         let old = shipped_text(stem(&guide));
         let old = old.unwrap_or_else(|| imported(&guide, &Options::new()).description);
-        let new = imported(&guide, &Options::new().like(Description::new("old.mig", &*old)));
+        let new = imported(&guide, &Options::new().with_like(Description::new("old.mig", &*old)));
         assert_eq!(interface(&new.description), interface(&old), "{guide}");
     }
 }
@@ -145,7 +145,8 @@ fn like_keeps_every_name_across_a_format_change() {
     for (old, guide, lost) in
         [("reqote-1.3b", "reqote-1.3c", &[][..]), ("quotes-1.3b", "quotes-1.3c", &gateway)]
     {
-        let new = imported(&format!("xml-rebuilt/{guide}.xml"), &Options::new().like(shipped(old)));
+        let new =
+            imported(&format!("xml-rebuilt/{guide}.xml"), &Options::new().with_like(shipped(old)));
         let (before, after) = (interface(&shipped_text(old).unwrap()), interface(&new.description));
         let warned = new.warnings.iter().filter(|it| it.text.contains("its type changes"));
         assert_eq!(warned.count(), lost.len(), "{guide}");
@@ -167,7 +168,7 @@ fn like_changes_no_rule() {
     for guide in guides().into_iter().filter(|guide| guide.ends_with(".xml")) {
         let plain = described(&guide);
         for old in &olds {
-            let new = imported(&guide, &Options::new().like(old.clone())).description;
+            let new = imported(&guide, &Options::new().with_like(old.clone())).description;
             let ignored = [ChangeKind::Label, ChangeKind::RemarkRule];
             assert_eq!(
                 changes(&plain, &Description::new("new", new), &ignored),
