@@ -1,9 +1,13 @@
 //! The list of subcommands, and the flags that several share.
 
+use std::env;
+
 use clap::{Args, Parser, Subcommand};
 use edimig::Options;
+use edimig_syntax::Escaped;
 
-use crate::commands;
+use crate::outcome::Status;
+use crate::{commands, output};
 
 /// Checks, converts, explains and answers EDIFACT files.
 #[derive(Debug, Parser)]
@@ -78,4 +82,18 @@ impl Reading {
             .with_max_segments(self.max_segments)
             .with_max_findings(self.max_findings)
     }
+}
+
+/// Shows wrong usage, or what `--help` or `--version` asks for.
+pub(crate) fn show(notice: &clap::Error) -> Status {
+    // An error quotes its argument, which may be a stranger's file name that begins with a dash.
+    let has_controls = env::args_os().any(|it| it.to_string_lossy().contains(char::is_control));
+    if has_controls && notice.use_stderr() {
+        for line in notice.render().to_string().lines() {
+            output::tell(format_args!("{}\n", Escaped(line)));
+        }
+    } else {
+        let _ = notice.print();
+    }
+    if notice.use_stderr() { Status::Trouble } else { Status::Success }
 }

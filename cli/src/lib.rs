@@ -43,11 +43,7 @@ use self::outcome::{Failure, Status};
 pub fn run<M: Message + Serialize + DeserializeOwned>() -> ExitCode {
     let status = match Arguments::try_parse() {
         Ok(arguments) => dispatch::<M>(arguments.command).unwrap_or_else(Failure::report),
-        // Clap hands over `--help` and `--version` as errors too.
-        Err(notice) => {
-            let _ = notice.print();
-            if notice.use_stderr() { Status::Trouble } else { Status::Success }
-        }
+        Err(notice) => arguments::show(&notice),
     };
     status.into()
 }

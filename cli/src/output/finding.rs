@@ -30,7 +30,7 @@ impl Display for Drawn<'_> {
 }
 
 /// Severity, CONTRL code and text, such as `error[13]: a required value is missing`.
-pub(crate) struct Title<'a>(pub &'a Finding);
+struct Title<'a>(&'a Finding);
 
 impl Display for Title<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,0 +1,58 @@
+//! `import`, `diff` and `generate`
+
+use std::fs;
+
+use edimig_codegen::Builder;
+
+use crate::support::{edimig, piped, read, workspace};
+
+const OLD: &str = "spec/reqote-1.1b.mig";
+const NEW: &str = "spec/reqote-1.1c.mig";
+const GUIDE: &str = "cli/tests/command/guide.xml";
+
+#[test]
+fn import_prints_a_description_and_tells_the_rest() {
+    let imported = edimig(&["import", GUIDE]).exits(0).prints("message REQOTE:D:10A:UN:9.9");
+    let imported = imported.tells("warning: ").tells("remark: ").tells("nur einmal");
+    piped(&["generate"], imported.stdout).exits(0).prints("pub mod reqote_9_9");
+}
+
+#[test]
+fn import_keeps_the_names_of_an_older_description() {
+    let plain = edimig(&["import", GUIDE]).exits(0).text();
+    assert!(!plain.contains("document_number"));
+    piped(&["import", "--like", NEW], read(GUIDE)).exits(0).prints("document_number");
+}
+
+#[test]
+fn import_refuses_by_name() {
+    edimig(&["import", OLD]).exits(1).prints_nothing().tells(OLD);
+    edimig(&["import", "--max-bytes", "100", GUIDE]).exits(1).prints_nothing().tells("limit");
+    edimig(&["import", "--like", "absent.mig", GUIDE]).exits(2).tells("absent.mig");
+}
+
+#[test]
+fn diff_prints_a_change_a_line() {
+    edimig(&["diff", OLD, NEW]).exits(0).prints("code 305").prints("removed\n");
+    piped(&["diff", "-", NEW], read(NEW)).exits(0).prints_nothing();
+    piped(&["diff", "-", NEW], "nonsense").exits(1).prints_nothing().tells("<stdin>:1");
+    edimig(&["diff", OLD, "absent.mig"]).exits(2).tells("absent.mig");
+}
+
+#[test]
+fn generate_prints_the_builders_code() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("old.mig"), read(OLD)).unwrap();
+    let builder = Builder::new().dir(folder.path()).file(workspace().join(NEW));
+    let expected = builder.serde(true).derive("own::Derive").generate().unwrap();
+    let folder = folder.path().to_str().unwrap();
+    let run = edimig(&["generate", "--serde", "--derive", "own::Derive", folder, NEW]);
+    assert_eq!(run.exits(0).text(), expected);
+}
+
+#[test]
+fn generate_tells_faulty_content_from_wrong_usage() {
+    piped(&["generate"], "nonsense").exits(1).prints_nothing().tells("<stdin>:1");
+    edimig(&["generate", "absent.mig"]).exits(2).tells("absent.mig");
+    edimig(&["generate", "--derive", "A, B", NEW]).exits(2).tells("A, B");
+}

@@ -1,0 +1,87 @@
+//! `to-json` and `from-json`
+
+use edimig::Interchange;
+use edimig_messages::AnyMessage;
+use serde_json::Value;
+
+use crate::support::{edimig, piped};
+use crate::{REQUEST, message, request, requests};
+
+fn request_json() -> String {
+    edimig(&["to-json", REQUEST]).exits(0).text()
+}
+
+#[test]
+fn the_stream_is_the_serde_form_of_an_interchange() {
+    let group = |reference: &str, count| {
+        let header = format!("UNG+REQOTE+A+B+190401:1315+{reference}+UN+D:10A'");
+        format!("{header}{}UNE+{count}+{reference}'", message().repeat(count))
+    };
+    let groups = group("G1", 2) + &group("G2", 1);
+    let grouped = request().replace(&message(), &groups).replace("UNZ+1", "UNZ+2");
+    for file in [requests(3), message(), grouped] {
+        let whole = Interchange::<AnyMessage>::parse(file.as_bytes()).unwrap();
+        let json = piped(&["to-json"], &file).exits(0).text();
+        assert_eq!(json, serde_json::to_string_pretty(&whole).unwrap() + "\n");
+        assert_eq!(piped(&["from-json", "-"], json).exits(0).text(), file);
+    }
+}
+
+#[test]
+fn warnings_go_to_standard_error() {
+    let run = edimig(&["to-json", "samples/cases/reqote-saved-as-utf8.edi"]).exits(0);
+    assert_eq!(run.tells("warning: the text was read as UTF-8").text(), request_json());
+}
+
+#[test]
+fn a_late_fault_leaves_the_document_unfinished() {
+    let run = piped(&["to-json"], requests(3000).replace("UNZ+3000", "UNZ+1"));
+    let run = run.exits(1).tells("error[29]").prints("\"messages\": [");
+    assert!(serde_json::from_slice::<Value>(&run.stdout).unwrap_err().is_eof());
+}
+
+#[test]
+fn every_fault_is_told() {
+    let run = piped(&["to-json"], requests(2).replace("20200101", "20200230"));
+    run.exits(1).prints_nothing().tells("message 1, segment 4").tells("message 2, segment 4");
+}
+
+#[test]
+fn faulty_json_is_refused_with_its_place() {
+    let json = request_json();
+    let cases = [
+        ("\"format\"", "\"fromat\"", "unknown field `fromat`"),
+        ("\"format\": 1", "\"format\": 2", "format 2 is unknown"),
+        ("\"name\"", "\"nmae\"", "messages[0].reqote-1.1c.sender.contact"),
+        ("\"TE\"", "\"XX\"", "sender.contact.channels[0].kind: "),
+        ("2020-01-01", "2020-02-30", "planned_start: "),
+        ("\"UNOC\",", "\"UNOC\"", "at line 6 column 5"),
+        ("\n}", "\n}{}", "trailing characters"),
+        ("Jürgen", "Łukasz", "message 1, segment 7 CTA"),
+        ("030123", &"0".repeat(513), "too long"),
+    ];
+    for (from, to, told) in cases {
+        assert!(json.contains(from), "{from}");
+        piped(&["from-json"], json.replace(from, to)).exits(1).prints_nothing().tells(told);
+    }
+}
+
+#[test]
+fn an_error_does_not_repeat_a_huge_key() {
+    let run = piped(&["from-json"], format!("{{\"{}\": 1}}", "k".repeat(100_000))).exits(1);
+    assert!(run.tells("at line 1").stderr.len() < 2000);
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    let json = format!("{{\"messages\": {}", "[".repeat(100_000));
+    piped(&["from-json"], json).exits(1).tells("messages[0]");
+}
+
+#[test]
+fn json_has_a_size_limit() {
+    let json = request_json();
+    let with_limit = |bytes: usize| piped(&["from-json", "--max-bytes", &bytes.to_string()], &json);
+    with_limit(json.len()).exits(0);
+    with_limit(json.len() - 1).exits(1).prints_nothing().tells("(--max-bytes)");
+}

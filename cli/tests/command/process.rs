@@ -1,0 +1,84 @@
+//! Usage, pipes and completions.
+
+use std::io;
+
+use crate::support::{Run, command, edimig, run};
+use crate::{REQUEST, TWO_FAULTS, requests};
+
+const READERS: [&str; 5] = ["check", "to-json", "from-json", "explain", "contrl"];
+
+/// Runs with a standard output that nobody reads.
+fn unread(arguments: &[&str], input: &[u8]) -> Run {
+    let (reader, writer) = io::pipe().unwrap();
+    drop(reader);
+    run(command(arguments).stdout(writer), |stdin| stdin.write_all(input))
+}
+
+#[test]
+fn wrong_usage_exits_with_2() {
+    let calls: [&[&str]; 6] = [
+        &[],
+        &["chekc"],
+        &["check", "--jsno"],
+        &["check", "--max-findings", "many"],
+        &["check", "-", "-"],
+        &["to-json", REQUEST, REQUEST],
+    ];
+    for arguments in calls {
+        assert_ne!(edimig(arguments).exits(2).prints_nothing().stderr, "");
+    }
+}
+
+#[test]
+fn an_unreadable_file_exits_with_2() {
+    for subcommand in READERS {
+        for path in ["absent.edi", "samples"] {
+            edimig(&[subcommand, path]).exits(2).prints_nothing().tells("cannot read");
+        }
+    }
+}
+
+#[test]
+fn each_help_has_an_example() {
+    for subcommand in READERS.into_iter().chain(["import", "diff", "generate", "completions"]) {
+        edimig(&[subcommand, "--help"]).exits(0).prints(&format!("\n  edimig {subcommand} "));
+    }
+    edimig(&["--version"]).exits(0).prints(env!("CARGO_PKG_VERSION"));
+}
+
+#[test]
+fn completions_know_the_flags() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        edimig(&["completions", shell]).exits(0).prints("join-lines");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let file = requests(3000).into_bytes();
+    let json = edimig(&["to-json", REQUEST]).stdout;
+    for subcommand in READERS {
+        let input = if subcommand == "from-json" { &json } else { &file };
+        assert_eq!(unread(&[subcommand], input).exits(0).stderr, "", "{subcommand}");
+    }
+    for arguments in [&["--help"][..], &["completions", "bash"], &["generate", "spec"]] {
+        assert_eq!(unread(arguments, b"").exits(0).stderr, "", "{arguments:?}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_does_not_make_faulty_files_valid() {
+    assert_eq!(unread(&["check", REQUEST, REQUEST, TWO_FAULTS, REQUEST], b"").exits(1).stderr, "");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_exits_with_2() {
+    let json = edimig(&["to-json", REQUEST]).stdout;
+    for subcommand in READERS {
+        let input = if subcommand == "from-json" { json.clone() } else { requests(1).into() };
+        let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+        let run = run(command(&[subcommand]).stdout(full), |stdin| stdin.write_all(&input));
+        run.exits(2).tells("cannot write the output");
+    }
+}
