@@ -74,9 +74,13 @@ impl Cursor<'_> {
     }
 
     /// Reports that `row` should have followed the previous segment.
-    pub(super) fn report_missing(&mut self, row: &Row) -> Option<Finding> {
+    pub(super) fn report_missing(&mut self, row: &Row) {
         let place = self.place_of_segment(self.previous_start, self.number - 1, self.label());
         self.report(Problem::missing_row(row), place);
+    }
+
+    /// What was just reported, unless reading has stopped.
+    pub(super) fn last_finding(&self) -> Option<Finding> {
         self.findings.pending.last().filter(|_| !self.is_halted).cloned()
     }
 

@@ -78,6 +78,9 @@ impl Cursor<'_> {
                 self.at += UNA_LENGTH;
                 Ok(Some(service))
             }
+            [b'U', b'\r' | b'\n', ..] | [b'U', b'N', b'\r' | b'\n', ..] => {
+                Err((Tag::MALFORMED, Problem::line_break().found(&self.notation.show(head))))
+            }
             b"U" | b"UN" => Err((Tag::UNB, missing("the file is cut off inside a segment"))),
             _ => {
                 let problem = missing("the file does not begin like EDIFACT");

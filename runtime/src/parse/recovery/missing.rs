@@ -1,7 +1,7 @@
 //! Reports the required rows that a segment passes, unless another finding already covers them.
 
 use super::diagnose::Target;
-use crate::Finding;
+use super::pairing::Unpaired;
 use crate::outline::Row;
 use crate::parse::Cursor;
 use crate::parse::structure::Frame;
@@ -10,8 +10,9 @@ use crate::parse::structure::Frame;
 #[derive(Debug, Default)]
 pub(in crate::parse) struct Excuses {
     entries: Vec<Entry>,
-    /// The segment after the last one reported as late; a run of them is one mistake.
-    pub(super) after_late: u32,
+    pub(super) unpaired: Unpaired,
+    /// The segment after the last that was late or outside its group; a run of them is one mistake.
+    pub(super) after_run: u32,
     /// Whether a row of this message has passed its maximum.
     pub(in crate::parse) has_surplus: bool,
 }
@@ -25,28 +26,26 @@ struct Entry {
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Excuse {
-    /// The row was there, though faulty or misplaced.
+    /// The row was there, though faulty, or its absence has been reported.
     Row(usize),
     /// An unknown variant stood at this rank, and may have been meant as a required one.
     Variant(u16),
-    /// The row was reported as missing.
-    Reported(usize, Finding),
 }
 
 impl Excuses {
     pub(in crate::parse) fn clear(&mut self) {
         self.entries.clear();
-        (self.after_late, self.has_surplus) = (0, false);
+        self.unpaired.clear();
+        (self.after_run, self.has_surplus) = (0, false);
     }
 
     pub(super) fn forget_closed(&mut self, frames: &[Frame]) {
         self.entries.retain(|it| frames.get(it.depth).is_some_and(|f| f.opened_at == it.opened_at));
     }
 
-    fn take(&mut self, depth: usize, is_wanted: impl Fn(&Excuse) -> bool) -> Option<Excuse> {
-        let index =
-            self.entries.iter().position(|it| it.depth == depth && is_wanted(&it.excuse))?;
-        Some(self.entries.swap_remove(index).excuse)
+    fn take(&mut self, depth: usize, excuse: Excuse) -> bool {
+        let index = self.entries.iter().position(|it| it.depth == depth && it.excuse == excuse);
+        index.map(|index| self.entries.swap_remove(index)).is_some()
     }
 }
 
@@ -98,29 +97,23 @@ impl Cursor<'_> {
                 continue;
             }
             self.frames[depth].required_rows += 1;
-            let excuse = (self.excuses.take(depth, |it| *it == Excuse::Row(index)))
-                .or_else(|| self.excuses.take(depth, |it| *it == Excuse::Variant(row.rank)));
-            if excuse.is_none() {
-                self.report_absence(Target { depth, index, row });
+            if !self.excuses.take(depth, Excuse::Row(index))
+                && !self.excuses.take(depth, Excuse::Variant(row.rank))
+            {
+                self.report_absence(row);
             }
         }
         self.frames[depth].rank = until;
     }
 
-    pub(super) fn report_absence(&mut self, Target { depth, index, row }: Target) {
-        for variant in row.variants().iter().filter(|variant: &&Row| variant.is_required) {
-            if let Some(finding) = self.report_missing(variant) {
-                self.excuse(depth, Excuse::Reported(index, finding));
+    pub(super) fn report_absence(&mut self, row: &'static Row) {
+        for variant in row.variants().iter().filter(|variant| variant.is_required) {
+            if !self.excuses.unpaired.fill_gap(variant) {
+                self.report_missing(variant);
+                if let Some(finding) = self.last_finding() {
+                    self.excuses.unpaired.note_gap(variant, finding);
+                }
             }
-        }
-    }
-
-    /// A row that turns up late is misplaced, not missing.
-    pub(super) fn retract_absence(&mut self, target: &Target) {
-        let is_wanted =
-            |it: &Excuse| matches!(it, Excuse::Reported(row, _) if *row == target.index);
-        if let Some(Excuse::Reported(_, finding)) = self.excuses.take(target.depth, is_wanted) {
-            self.retract(&finding);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod diagnose;
 mod missing;
+mod pairing;
 
 use self::diagnose::{Case, Diagnosis, Target};
 use self::missing::Excuse;
@@ -37,9 +38,15 @@ impl Cursor<'_> {
             Some(Claim { open_frames: target.depth + 1, row: target.index, counts })
         };
         match self.case(self.tag, &values, &self.frames).diagnose() {
+            Diagnosis::Surplus(target) if self.repeats_opener(&target) => {
+                self.report_row(Problem::too_many(target.row), target.row);
+                self.skip_segment();
+            }
             Diagnosis::Due(target) | Diagnosis::Surplus(target) if self.is_early(&target) => {
-                self.report_row(self.misplaced("the segment comes too early"), target.row);
-                self.excuse(target.depth, Excuse::Row(target.index));
+                self.report_misplaced(
+                    self.misplaced("the segment comes too early"),
+                    Some(target.row),
+                );
                 self.skip_segment();
             }
             Diagnosis::Doubtful(target) | Diagnosis::UnknownVariant { target, .. }
@@ -72,12 +79,7 @@ impl Cursor<'_> {
                 self.skip_with_children(&variants);
             }
             Diagnosis::Late(target) => {
-                self.retract_absence(&target);
-                if self.excuses.after_late != self.number {
-                    self.report_row(self.misplaced("the segment comes too late"), target.row);
-                }
-                self.skip_with_children(&[target.row]);
-                self.excuses.after_late = self.number;
+                self.skip_run("the segment comes too late", Some(target.row), target.row);
             }
             Diagnosis::Orphan(target) | Diagnosis::LooseOrphan(target) => {
                 self.skip_orphan(target, &values);
@@ -89,6 +91,14 @@ impl Cursor<'_> {
 
     fn case<'a>(&'a self, tag: Tag, values: &'a Values, frames: &'a [Frame]) -> Case<'a> {
         Case { tag, values, frames, counts: &self.counts }
+    }
+
+    /// Whether the segment before it opened the same group, which still lacks required rows.
+    fn repeats_opener(&self, target: &Target) -> bool {
+        let segment = |start| &self.source.raw()[start..self.end_of(start)];
+        matches!(&self.frames[target.depth + 1..], [inner] if inner.opened_at == self.number)
+            && self.passes_required(target)
+            && segment(self.previous_start) == segment(self.start)
     }
 
     /// Whether the next segment carries on as if this one, which passes required rows, were absent.
@@ -134,12 +144,21 @@ impl Cursor<'_> {
         let is_owed = self.case(self.tag, values, &self.frames).is_owed(&target);
         if is_owed && !self.passes_required(&target) && !self.is_next(&target) {
             self.move_to(&target);
-            self.report_absence(target);
+            self.report_absence(target.row);
             self.excuse(target.depth, Excuse::Row(target.index));
+            self.skip_with_children(&[target.row]);
         } else {
-            self.report_unread(self.misplaced("the segment stands outside its group"));
+            self.skip_run("the segment stands outside its group", None, target.row);
         }
-        self.skip_with_children(&[target.row]);
+    }
+
+    /// Skips the current segment, which may open `row`, and what follows as part of `group`.
+    fn skip_run(&mut self, cause: &'static str, row: Option<&Row>, group: &'static Row) {
+        if self.excuses.after_run != self.number {
+            self.report_misplaced(self.misplaced(cause), row);
+        }
+        self.skip_with_children(&[group]);
+        self.excuses.after_run = self.number;
     }
 
     /// Whether the next segment opens the target, or a row before it.
@@ -159,7 +178,7 @@ impl Cursor<'_> {
         let is_empty = self.end_of(self.start) == self.start + 1;
         let problem =
             self.malformed().unwrap_or_else(|| self.misplaced("the segment is not allowed here"));
-        self.report_unread(problem);
+        self.report_misplaced(problem, None);
         self.skip_segment();
         // A doubled terminator is no segment that the sender has counted.
         self.number -= u32::from(is_empty);
