@@ -1,0 +1,112 @@
+//! Files that others wrote split into the right segments, or are refused for a fault they have.
+
+use std::fs;
+use std::path::Path;
+
+use edimig::{Finding, Options, Reader, UntypedMessage};
+
+type Segment = Vec<Vec<String>>;
+
+/// The kinds of fault in each file that has any. Model-labelled against the files' text.
+const FAULTS: &[(&str, &str)] = &[
+    // UNT counts 158 segments of 31, and UNZ has another reference.
+    ("edi-net/edifact.01.edi", "29 UNT, 28 UNZ"),
+    ("edi-net/edifact.01.multi-message.edi", "29 UNT, 28 UNZ"),
+    // Small letters under UNOA, and UNT counts 8 of 7. Version 4 needs a four-digit year.
+    ("pydifact/aperak.edi", "21 FTX, 29 UNT"),
+    ("pydifact/aperak_rejected.edi", "21 FTX, 29 UNT"),
+    ("pydifact/19b4e4_aperak.edi", "40 UNB, 21 FTX, 29 UNT"),
+    ("pydifact/50f6a2_aperak_rejected.edi", "40 UNB, 21 FTX, 29 UNT"),
+    // No UNZ.
+    ("pydifact/order.edi", "40 UNB, 13 UNZ"),
+    ("pydifact/order2.edi", "13 UNZ"),
+    // UNZ repeats the application reference.
+    ("pydifact/wikipedia_de.edi", "28 UNZ"),
+    // The airlines' character sets IATA and IATB.
+    ("pydifact/wikipedia_en.edi", "2 UNB"),
+    ("staedi/empty-segment-example.edi", "2 UNB"),
+    ("staedi/empty-segment-loop-example.edi", "2 UNB"),
+    ("staedi/pnrgov.edi", "2 UNB"),
+    // Small letters, umlauts or `$` under UNOA.
+    ("staedi/invoic_d93a_una.edi", "21 NAD, 21 IMD"),
+    ("staedi/invoic_d97b.edi", "21 NAD"),
+    ("staedi/wrapped_invoic_d97b.edi", "21 NAD"),
+    ("staedi/invoic_d97b_bad.edi", "21 PRI"),
+    // A release character before a digit.
+    ("staedi/invoic_d97b_una.edi", "22 UNB"),
+    ("staedi/wrapped_invoic_d97b_una.edi", "22 UNB"),
+    // An association code of seven characters, a component after it, and UNT counts 21 of 18.
+    ("staedi/orders-with-group.edi", "39 UNG, 16 UNG, 29 UNT"),
+];
+
+#[test]
+#[ignore = "needs ../shared"]
+fn third_party_files_are_split_or_refused() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/third-party");
+    let mut seen = 0;
+    for folder in ["conuti", "edi-net", "pydifact", "staedi"] {
+        for entry in fs::read_dir(root.join(folder)).unwrap().map(Result::unwrap) {
+            let name = format!("{folder}/{}", entry.file_name().display());
+            check(&name, &fs::read(entry.path()).unwrap());
+            seen += usize::from(FAULTS.iter().any(|(faulty, _)| *faulty == name));
+        }
+    }
+    assert_eq!(seen, FAULTS.len());
+}
+
+fn check(name: &str, file: &[u8]) {
+    let options = Options::new().with_join_lines(name.contains("wrapped"));
+    let report = edimig::check::<UntypedMessage>(file, &options).unwrap();
+    let kind = |it: &Finding| Some(format!("{} {}", it.code()?, it.tag()?));
+    let mut kinds: Vec<_> = report.findings.iter().filter_map(kind).collect();
+    kinds.dedup();
+    let faults = FAULTS.iter().find(|(faulty, _)| *faulty == name).map_or("", |it| it.1);
+    assert_eq!((kinds.join(", "), report.is_valid()), (faults.into(), faults.is_empty()), "{name}");
+
+    // A faulty UNB ends reading, and a segment with a faulty character is an error.
+    let Ok(reader) = Reader::with_options(file, &options) else { return };
+    let expected = split(file).into_iter().skip_while(|segment| segment[0] == ["UNB"]);
+    let (read, expected): (Vec<_>, Vec<_>) = (reader.segments().collect(), expected.collect());
+    assert_eq!(read.len(), expected.len(), "{name}");
+    for (read, expected) in read.into_iter().zip(expected) {
+        if let Ok(read) = read {
+            let elements =
+                read.elements.iter().map(|it| it.iter().map(ToString::to_string).collect());
+            let read: Segment = [vec![read.tag.to_string()]].into_iter().chain(elements).collect();
+            assert_eq!(read, expected, "{name}");
+        }
+    }
+}
+
+/// The plainest way to split a file, without line breaks and what is empty at the end.
+fn split(file: &[u8]) -> Vec<Segment> {
+    let text = String::from_utf8(file.to_vec());
+    let text = text.unwrap_or_else(|_| file.iter().copied().map(char::from).collect());
+    let text = text.replace(['\u{FEFF}', '\r', '\n'], "");
+    let (una, body) = text.strip_prefix("UNA").map_or((":+.? '", &*text), |rest| rest.split_at(6));
+    let [component, element, _, release, _, terminator] = una.chars().collect::<Vec<_>>()[..]
+    else {
+        panic!("UNA is not ASCII")
+    };
+    let (mut segments, mut segment, mut values) = (Vec::new(), Segment::new(), Vec::new());
+    let (mut characters, mut value) = (body.chars(), String::new());
+    while let Some(character) = characters.next() {
+        if character == release {
+            value.extend(characters.next());
+        } else if ![component, element, terminator].contains(&character) {
+            value.push(character);
+        } else {
+            values.push(std::mem::take(&mut value));
+            if character != component {
+                while values.pop_if(|value| value.is_empty()).is_some() {}
+                segment.push(std::mem::take(&mut values));
+            }
+            if character == terminator {
+                while segment.pop_if(|values| values.is_empty()).is_some() {}
+                segment[0][0] = segment[0][0].trim_start().to_owned();
+                segments.push(std::mem::take(&mut segment));
+            }
+        }
+    }
+    segments
+}
