@@ -4,7 +4,7 @@ use edimig::Interchange;
 use edimig_messages::AnyMessage;
 use serde_json::Value;
 
-use crate::support::{edimig, piped};
+use crate::support::{edimig, piped, read};
 use crate::{REQUEST, message, request, requests};
 
 fn request_json() -> String {
@@ -84,4 +84,12 @@ fn json_has_a_size_limit() {
     let with_limit = |bytes: usize| piped(&["from-json", "--max-bytes", &bytes.to_string()], &json);
     with_limit(json.len()).exits(0);
     with_limit(json.len() - 1).exits(1).prints_nothing().tells("(--max-bytes)");
+}
+
+#[test]
+fn the_manuals_json_is_what_the_command_writes() {
+    let page = String::from_utf8(read("docs/command.md")).unwrap();
+    let json = page.split_once("```json").unwrap().1.split_once("```").unwrap().0;
+    let file = piped(&["from-json"], json).exits(0).stdout;
+    assert_eq!(piped(&["to-json"], file).exits(0).json(), json.parse::<Value>().unwrap());
 }
