@@ -67,7 +67,7 @@ EOF
 require() { awk "BEGIN { exit !($1) }" || { echo "failed: $2" >&2; exit 1; }; }
 
 export LC_ALL=C
-utilmd=$(cargo run --quiet -p edimig-import --example import -- ../shared/guides/xml-rebuilt/utilmd-g1.0a.xml)
+utilmd=$(cargo run --quiet -p edimig-cli -- import ../shared/guides/xml-rebuilt/utilmd-g1.0a.xml)
 measure 'UTILMD G1.0a' <<<"$utilmd"
 require "$cpu < 15" 'UTILMD G1.0a must build in under 15 seconds'
 measure '150 segments' < <(synthetic 25)

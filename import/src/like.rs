@@ -23,7 +23,7 @@ pub(crate) fn carry_over(file: &Place, old: &Table, new: &mut Table, notices: &m
 fn rows(old: &[Row], new: &mut [Row], notices: &mut Notices) {
     let partners = pair(old, new);
     let mut gone = vec![true; old.len()];
-    for (new, at) in new.iter_mut().zip(partners).filter_map(|(new, at)| Some((new, at?))) {
+    for (new, at) in new.iter_mut().zip(&partners).filter_map(|(new, at)| Some((new, (*at)?))) {
         gone[at] = false;
         let old = &old[at];
         new.holder = old.holder.clone();
@@ -47,6 +47,21 @@ fn rows(old: &[Row], new: &mut [Row], notices: &mut Notices) {
     }
     for (row, _) in old.iter().zip(gone).filter(|(_, gone)| *gone) {
         notices.warn(&row.place, "the guide has no such row");
+    }
+    keep_order(new, &partners);
+}
+
+/// Gives the variants of each position their older order. A constructor's arguments follow it, so
+/// that a sender and a receiver of one type would otherwise change places unnoticed.
+fn keep_order(rows: &mut [Row], mut partners: &[Option<usize>]) {
+    for variants in rows.chunk_by_mut(|a, b| a.position == b.position) {
+        let own;
+        (own, partners) = partners.split_at(variants.len());
+        let known = variants.iter_mut().zip(own).filter_map(|(row, at)| Some(((*at)?, row)));
+        let slots: Vec<_> = known.collect();
+        let mut sorted: Vec<_> = slots.iter().map(|(at, row)| (*at, Row::clone(row))).collect();
+        sorted.sort_by_key(|(at, _)| *at);
+        slots.into_iter().zip(sorted).for_each(|((_, slot), (_, row))| *slot = row);
     }
 }
 

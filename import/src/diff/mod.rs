@@ -106,6 +106,8 @@ impl Changes {
                 continue;
             };
             self.own(&here, old, row);
+            let role = |row: &Row| if row.fallback { "fallback" } else { "plain variant" };
+            self.fact(ChangeKind::Rule, &here, "role", role(old), role(row));
             if row.is_group() {
                 self.rows(&here, old.rows(), row.rows(), true);
             }

@@ -24,10 +24,15 @@ impl Changes {
                 (Some(_), None) => format!("{place}, {}", slot_name(old, slot)),
                 (None, None) => continue,
             };
+            let (old_status, new_status) = (status(old, slot), status(new, slot));
             if let (Some(before), Some(after)) = (before, after) {
+                if before.usage != after.usage {
+                    self.fact(ChangeKind::Rule, &place, "status", old_status, new_status);
+                }
                 self.value(&place, before, after);
             } else {
-                self.fact(ChangeKind::Rule, &place, "status", summary(before), summary(after));
+                let (old, new) = (summary(old_status, before), summary(new_status, after));
+                self.fact(ChangeKind::Rule, &place, "status", old, new);
             }
             let [old_rules, new_rules] = [old, new].map(|segment| remark_rules(segment, slot));
             for rule in old_rules.iter().filter(|rule| !new_rules.contains(rule)) {
@@ -41,7 +46,6 @@ impl Changes {
 
     fn value(&mut self, place: &str, old: &Value, new: &Value) {
         let rule = ChangeKind::Rule;
-        self.fact(rule, place, "status", status(old), status(new));
         if let (Some(old), Some(new)) = (old.number, new.number) {
             self.fact(rule, place, "data element", old, new);
         }
@@ -87,8 +91,13 @@ fn slot_name(segment: &Segment, slot @ (element, component): SlotIndex) -> Strin
     }
 }
 
-fn status(value: &Value) -> &'static str {
-    if value.usage == Usage::Required { "required" } else { "optional" }
+fn status(segment: &Segment, slot: SlotIndex) -> &'static str {
+    match segment.used(slot).map(|value| value.usage) {
+        None | Some(Usage::Unused) => "not used",
+        Some(Usage::Optional) => "optional",
+        Some(Usage::Required) if segment.may_be_empty(slot) => "required in an optional composite",
+        Some(Usage::Required) => "required",
+    }
 }
 
 fn accepted(value: &Value) -> String {
@@ -99,8 +108,8 @@ fn accepted(value: &Value) -> String {
     }
 }
 
-fn summary(value: Option<&Value>) -> String {
-    value.map_or("not used".to_owned(), |value| format!("{} ({})", status(value), accepted(value)))
+fn summary(status: &str, value: Option<&Value>) -> String {
+    value.map_or(status.to_owned(), |value| format!("{status} ({})", accepted(value)))
 }
 
 fn remark_rules(segment: &Segment, slot: SlotIndex) -> Vec<String> {

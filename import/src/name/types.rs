@@ -239,7 +239,8 @@ fn name_codes(codes: &mut [Code], open: bool) {
     let wishes = codes.iter_mut().map(|Code { code, label, name }| {
         let spelled = Words::full(code).or(|| Words::full("Code"));
         let short = Words::short(label).or(|| spelled.clone());
-        let full = Words::full(label).or(|| spelled.clone());
+        let full = Some(Words::full(label)).filter(Words::is_short).unwrap_or_default();
+        let full = full.or(|| short.clone());
         let candidates = [short.pascal(), full.pascal(), short.and(&spelled).pascal()];
         Wish { name, candidates: candidates.into() }
     });

@@ -25,7 +25,7 @@ impl Words {
         words.0.retain(|word| !FILLERS.split(' ').any(|filler| filler == word));
         // At the end it is no filler: "Bilanzkreis an", "Bilanzkreis von".
         words.0.extend(last);
-        if words.0.is_empty() { Self::full(label) } else { words.within(SHORT_LENGTH) }
+        if words.0.is_empty() { Self::full(label) } else { words.shortened() }
     }
 
     /// The heart of a data element's label: "Datum" of "Datum oder Uhrzeit, Wert".
@@ -66,6 +66,18 @@ impl Words {
         Self(text.split_whitespace().map(str::to_owned).collect())
     }
 
+    /// Cuts the end off, but keeps a negation and its word: "… nicht bekannt".
+    fn shortened(mut self) -> Self {
+        let kept = self.clone().within(SHORT_LENGTH).0.len();
+        let negation = self.0.iter().rposition(|word| word == "nicht" || word.starts_with("kein"));
+        let Some(at) = negation.filter(|at| *at > 0 && at + 1 >= kept) else {
+            return self.within(SHORT_LENGTH);
+        };
+        self.0.truncate(at + 2);
+        let tail = Self(self.0.split_off(at)).within(SHORT_LENGTH / 2);
+        self.within(SHORT_LENGTH - tail.0.join("_").len() - 1).and(&tail)
+    }
+
     fn within(mut self, limit: usize) -> Self {
         let mut length = 0;
         let fitting = self.0.iter().take_while(|word| {
@@ -79,6 +91,10 @@ impl Words {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub fn is_short(&self) -> bool {
+        self.0.join("_").len() <= SHORT_LENGTH
     }
 
     pub fn or(self, other: impl FnOnce() -> Self) -> Self {

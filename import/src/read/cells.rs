@@ -3,11 +3,13 @@
 use std::collections::HashSet;
 
 use edimig_codegen::__private::{ElementNumber, Position, Status};
-use edimig_syntax::{Class, Format};
+use edimig_syntax::{Class, ENVELOPE_TAGS, Format};
 
+use super::range;
 use crate::report::{Error, Notices, Place, excerpt};
 use crate::table::{Code, Element, Usage, Value};
 
+pub(super) const SOFT_HYPHEN: &str = "\u{AD}";
 /// What guides list where any value of the format is valid.
 const PLACEHOLDER: &str = "XYZ";
 /// The most elements of a segment, and components of an element.
@@ -68,26 +70,28 @@ impl Heading {
         let [position, tag, status, max, level, name] = cells.map(str::trim);
         let place = place.in_row(excerpt(position), tag, &one_line(name));
         let bad = |what: &str, text: &str| place.error(format!("`{}` is no {what}", excerpt(text)));
+        let status = parse_status(&place, status)?;
         let heading = Self {
             position: Position(position.parse().map_err(|_| bad("position", position))?),
             tag: tag.to_owned(),
-            status: parse_status(&place, status)?,
-            max: max.parse().map_err(|_| bad("maximum", max))?,
+            status,
+            max: match status {
+                Some(_) => parse_maximum(max).ok_or_else(|| bad("maximum", max))?,
+                None => 0,
+            },
             level: level.parse().map_err(|_| bad("level", level))?,
             label: label(&place, name)?,
         };
         if heading.group().is_none() && !edimig_syntax::is_tag(tag.as_bytes()) {
             return Err(bad("segment or group", tag));
         }
-        if heading.max == 0 && heading.status.is_some() {
-            return Err(bad("maximum", max));
-        }
         Ok(heading)
     }
 
     /// Whether it lies around the message. Only its heading is read.
     pub fn is_envelope(&self) -> bool {
-        matches!(self.tag.as_str(), "UNA" | "UNB" | "UNG" | "UNE" | "UNZ")
+        let tag = self.tag.as_str();
+        ENVELOPE_TAGS.contains(&tag) && !matches!(tag, "UNH" | "UNT")
     }
 
     pub fn group(&self) -> Option<u16> {
@@ -172,28 +176,49 @@ impl ElementCells {
         let mut value = Value { number: Some(number), usage, ..Value::default() };
         value.label = label(&self.place, &self.label)?;
         if usage != Usage::Unused {
-            value.codes = self.codes(notices)?;
-            value.format = Some(self.format(&value.codes, notices)?);
+            let format = self.format(notices)?;
+            value.codes = self.codes(format, notices)?;
+            value.format = Some(self.widened(format, &value.codes, notices));
         }
         Ok(value)
     }
 
-    fn codes(&self, notices: &mut Notices) -> Result<Vec<Code>, Error> {
-        if self.codes.len() > MAX_CODES {
-            return Err(self.place.error(format!("it lists more than {MAX_CODES} codes")));
-        }
-        let (mut codes, mut seen) = (Vec::new(), HashSet::new());
+    /// Each code with its label, and a range as the codes in it.
+    fn listed(
+        &self,
+        format: Format,
+        notices: &mut Notices,
+    ) -> Result<Vec<(String, String)>, Error> {
+        let mut listed = Vec::new();
         for cells in &self.codes {
-            let (code, label) = (cells.code.trim(), label(&self.place, &cells.label)?);
-            let shown = excerpt(code);
+            // A long code may wrap.
+            let code: String = plain(&cells.code).lines().map(str::trim).collect();
+            let label = label(&self.place, &cells.label)?;
+            if let Some(codes) = range::expand(&code, format, MAX_CODES) {
+                notices.warn(&self.place, format!("{code} is read as {} codes", codes.len()));
+                listed.extend(codes.into_iter().map(|code| (code, label.clone())));
+            } else {
+                listed.push((code, label));
+            }
+            if listed.len() > MAX_CODES {
+                return Err(self.place.error(format!("it lists more than {MAX_CODES} codes")));
+            }
+        }
+        Ok(listed)
+    }
+
+    fn codes(&self, format: Format, notices: &mut Notices) -> Result<Vec<Code>, Error> {
+        let (mut codes, mut seen) = (Vec::new(), HashSet::new());
+        for (code, label) in self.listed(format, notices)? {
+            let shown = excerpt(&code);
             if code.is_empty() && label.is_empty() {
                 continue;
             } else if code.is_empty() {
                 notices.warn(&self.place, format!("\"{label}\" has no code, and is left out"));
             } else if code.len() > 512 || !code.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
                 return Err(self.place.error(format!("the code `{shown}` is not printable ASCII")));
-            } else if seen.insert(code) {
-                codes.push(Code { code: code.to_owned(), label, name: None });
+            } else if seen.insert(code.clone()) {
+                codes.push(Code { code, label, name: None });
             } else {
                 let text = format!("{shown} is listed twice: the second, \"{label}\", is left out");
                 notices.warn(&self.place, text);
@@ -209,25 +234,45 @@ impl ElementCells {
         Ok(codes)
     }
 
-    fn format(&self, codes: &[Code], notices: &mut Notices) -> Result<Format, Error> {
-        let compact = |text: &str| text.split_whitespace().collect::<String>();
-        let mut text = compact(&self.format);
+    fn format(&self, notices: &mut Notices) -> Result<Format, Error> {
+        let mut text = self.format.trim();
         if text.is_empty() {
-            text = compact(&self.standard_format);
+            text = self.standard_format.trim();
             notices.warn(&self.place, "BDEW gives no format: the standard's is used");
         }
-        let format = Format::parse(&text)
-            .ok_or_else(|| self.place.error(format!("`{}` is no format", excerpt(&text))))?;
+        parse_format(text)
+            .ok_or_else(|| self.place.error(format!("`{}` is no format", excerpt(text))))
+    }
+
+    /// A format that all the codes fit.
+    fn widened(&self, format: Format, codes: &[Code], notices: &mut Notices) -> Format {
         let Some(misfit) = codes.iter().find(|code| format.check(&code.code, b'.').is_err()) else {
-            return Ok(format);
+            return format;
         };
         let longest = codes.iter().map(|code| code.code.len() as u16).max().unwrap_or_default();
         let length = longest.max(format.length);
         let wider = Format { class: Class::Alphanumeric, length, exact: false };
         let text = format!("the code {} breaks the format {format}: {wider} is used", misfit.code);
         notices.warn(&self.place, text);
-        Ok(wider)
+        wider
     }
+}
+
+/// Whether the word has the shape of a status. Which letters are valid is checked later.
+pub(super) fn is_status(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'A'..=b'Z'])
+}
+
+/// Reads `an..35`, also as Word's autocorrection leaves it.
+pub(super) fn parse_format(text: &str) -> Option<Format> {
+    let text: String = plain(text).split_whitespace().collect();
+    Format::parse(&text.to_ascii_lowercase().replace('…', "..").replace("...", ".."))
+}
+
+/// Reads `200000` or `200.000`.
+fn parse_maximum(text: &str) -> Option<u32> {
+    let has_thousands = text.split('.').skip(1).all(|digits| digits.len() == 3);
+    text.replace('.', "").parse().ok().filter(|max| has_thousands && *max > 0)
 }
 
 fn parse_status(place: &Place, letter: &str) -> Result<Option<Status>, Error> {
@@ -245,9 +290,20 @@ fn label(place: &Place, text: &str) -> Result<String, Error> {
     }
     let visible = |character: &char| {
         let text = character.to_string();
-        *character != '\u{AD}' && edimig_syntax::Escaped(&text).to_string() == text
+        edimig_syntax::Escaped(&text).to_string() == text
     };
-    Ok(one_line(text).chars().filter(visible).collect())
+    Ok(one_line(&plain(text)).chars().filter(visible).collect())
+}
+
+/// The text without the characters that only steer line breaks.
+pub(super) fn plain(text: &str) -> String {
+    let plain = text.chars().filter_map(|character| match character {
+        '\u{AD}' | '\u{200B}' | '\u{2060}' | '\u{FEFF}' => None,
+        '\u{A0}' | '\u{202F}' => Some(' '),
+        '\u{2010}' | '\u{2011}' => Some('-'),
+        other => Some(other),
+    });
+    plain.collect()
 }
 
 /// The words of a text, with one space between them.

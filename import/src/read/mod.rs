@@ -2,6 +2,7 @@
 
 mod cells;
 mod nest;
+mod range;
 mod remarks;
 mod word;
 mod xml;

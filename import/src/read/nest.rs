@@ -1,6 +1,6 @@
 //! Turns the lines of a structure table into a tree, by their levels.
 
-use edimig_codegen::__private::{Position, Status};
+use edimig_codegen::__private::{Directory, Position, Status};
 use edimig_syntax::Format;
 
 use super::cells::Line;
@@ -112,6 +112,7 @@ impl Nesting {
             if !segment.values().any(|value| value.is_used()) {
                 return Err(line.place.error("the segment is used, but none of its elements is"));
             }
+            report_gap(&line.place, &segment, notices);
             self.push(&line, Content::Segment(segment));
         }
         Ok(())
@@ -181,6 +182,22 @@ fn row(line: &Line, content: Content) -> Option<Row> {
 fn segment(line: &Line, notices: &mut Notices) -> Result<Segment, Error> {
     let (elements, examples) = (line.elements(notices)?, remarks::sift(line, notices));
     Ok(Segment { tag: line.heading.tag.clone(), elements, examples })
+}
+
+/// A guide lists unused elements too. If one is missing, all after it stand in the wrong slot.
+fn report_gap(place: &Place, segment: &Segment, notices: &mut Notices) {
+    let Some(layout) = Directory::default().layout(&segment.tag) else { return };
+    let shifted = segment.slots().find_map(|slot @ (element, component)| {
+        let number = segment.used(slot)?.number?;
+        let mut later = layout.elements.get(element..)?.iter().map(|it| &it.components[..]);
+        let own = later.next()?.get(component..).unwrap_or_default();
+        let stands_later = own.contains(&number) || later.any(|it| it.contains(&number));
+        (own.first() != Some(&number) && stands_later).then_some(number)
+    });
+    if let Some(number) = shifted {
+        let text = "stands earlier than in D.10A: check that no unused element is missing above it";
+        notices.warn(place, format!("{number} {text}"));
+    }
 }
 
 /// Takes the identifier from UNH, and keeps a row for what follows it.

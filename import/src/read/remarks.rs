@@ -1,6 +1,6 @@
 //! Tells examples from prose, and picks the prose that may hold a rule.
 
-use super::cells::{ElementCells, Line, one_line};
+use super::cells::{ElementCells, Line, one_line, plain};
 use crate::report::{Notices, Place};
 
 /// The most lines that one example wraps over.
@@ -66,9 +66,17 @@ fn split_examples(tag: &str, mut lines: &[String]) -> (Vec<String>, String) {
             let wrapped = wrapped.take_while(|it| !it.trim().is_empty() && !opens_segment(it));
             let mut candidates = std::iter::once(first).chain(wrapped);
             taken += candidates.position(|line| terminator(line).is_some()).unwrap_or(0);
-            let text = lines[..taken].concat();
-            let (example, after) = terminator(&text).unwrap_or((&text, ""));
-            examples.push(example.trim().to_owned());
+            let text = plain(&lines[..taken].concat());
+            let mut after = text.as_str();
+            // Several may share a line.
+            loop {
+                let example;
+                (example, after) = terminator(after).unwrap_or((after, ""));
+                examples.push(example.trim().to_owned());
+                if !(opens_segment(after) && after.trim_start().starts_with(tag)) {
+                    break;
+                }
+            }
             prose.push_str(after);
         } else {
             prose.push_str(first);

@@ -85,3 +85,23 @@ fn a_faulty_description_is_an_error_with_its_place() {
     let error = edimig_import::diff(&description(""), &description("0020 X")).unwrap_err();
     assert_contains(&error.to_string(), "old.mig:2:");
 }
+
+#[test]
+fn a_fallback_that_moves_is_a_change() {
+    let rows = |first: &str, second: &str| {
+        description(&format!(
+            "0100 D any RFF+{{kind}}:{{id}}{first}\n0100 D case RFF+Z13:{{_}}{second}"
+        ))
+    };
+    let expected =
+        ["Rule RFF: role fallback → plain variant", "Rule RFF+Z13: role plain variant → fallback"];
+    assert_eq!(changes(&rows("\n  fallback", ""), &rows("", "\n  fallback")), expected);
+}
+
+#[test]
+fn a_component_of_an_optional_composite_is_not_called_required() {
+    let old = description("0700 D product PIA+5+{id?}:{kind?}");
+    let new = description("0700 D product PIA+5+[{id}:{kind?}]");
+    let expected = "Rule PIA+5, 7140 at 3:1: status optional → required in an optional composite";
+    assert_eq!(changes(&old, &new), [expected]);
+}

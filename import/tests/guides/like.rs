@@ -160,3 +160,19 @@ fn a_faulty_older_description_is_an_error_in_that_file() {
     let error = import("guide", xml(REQUEST).as_bytes(), &options).unwrap_err();
     assert_contains(&error.to_string(), "old.mig:1:");
 }
+
+#[test]
+fn variants_keep_their_order_which_a_constructor_follows() {
+    let party = |role: &str| {
+        format!(
+            "\n0510 SG11 R 1 1 Partner\n0520 NAD M 1 1 Partner\n  3035 M an..3 Rolle = {role} Rolle\n  C082 R - Kennung\n    3039 M an..35 ID"
+        )
+    };
+    let old = "
+0510 R sender SG11
+  0520 M - NAD+MS+{_}
+0510 R receiver SG11
+  0520 M - NAD+MR+{_}";
+    let imported = like(old, &["MR", "DP", "MS"].map(party).concat());
+    assert_lines(&imported, "0510 R sender SG11\n0510 R partner SG11\n0510 R receiver SG11");
+}

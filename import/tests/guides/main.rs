@@ -7,6 +7,7 @@ mod names;
 mod rules;
 mod support;
 mod word;
+mod word_layouts;
 
 /// A guide with one of most things, as an outline for [`support::xml`].
 const REQUEST: &str = "

@@ -94,3 +94,15 @@ fn a_literal_stays_text() {
     let imported = imported(xml("0020 ZZZ M 1 0 Eigenes\n  9998 R an..9 Art = a+b:{c}#'? Zeichen"));
     assert_lines(&imported, "0020 M - ZZZ+a?+b?:?{c?}?#?'??");
 }
+
+#[test]
+fn a_name_that_is_cut_keeps_its_negation() {
+    let subject = "Gerätenummer zum angegebenen Zeitintervall an der genannten Messlokation";
+    let imported = imported(xml(&format!(
+        "
+0020 BGM M 1 0 Beginn
+  C002 R - Art
+    1001 R an..3 Art = Z01 {subject} nicht bekannt | Z02 Anderes"
+    )));
+    assert_lines(&imported, "  Z01 GeraetenummerAngegebenenZeitintervallNichtBekannt");
+}

@@ -217,3 +217,34 @@ fn variants_of_numbered_lines_keep_their_order() {
   1020 D*99 steuerkanal SG27",
     );
 }
+
+#[test]
+fn a_range_that_is_no_valid_code_gives_its_codes() {
+    let imported = imported(xml("
+0020 BGM M 1 0 Beginn
+  C002 R - Art
+    1001 R an..3 Art = Z08-Z10 Eigene | 1-2 Teil"));
+    assert_lines(&imported, "  Z08 EigeneZ08\n  Z09 EigeneZ09\n  Z10 EigeneZ10\n  1-2 Teil");
+    assert_notices(&imported.warnings, &["Z08-Z10 is read as 3 codes"]);
+}
+
+#[test]
+fn a_missing_unused_element_is_a_warning() {
+    let imported = imported(xml(&REQUEST.replace("    1131 N an..17 Codeliste\n", "")));
+    assert_notices(&imported.warnings, &["0520 NAD \"Absender\": 3055 stands earlier than in"]);
+}
+
+#[test]
+fn examples_may_share_a_line() {
+    let imported = imported(xml(&REQUEST.replace(":102'", ":102' DTM+157:20240301:102' Nur so.")));
+    assert_lines(&imported, "  example DTM+157:20240229:102\n  example DTM+157:20240301:102");
+    assert_notices(&imported.remarks, &["Nur so."]);
+}
+
+#[test]
+fn a_code_may_wrap_and_an_unused_row_needs_no_maximum() {
+    let unused = "0630 COM D 5 2 Verbindung";
+    let outline = REQUEST.replace(unused, &format!("0530 LOC N - 2 Ort\n{unused}"));
+    let guide = xml(&outline).replace(">Z29<", ">\u{A0}Z\u{AD}2\n  9<");
+    assert_eq!(imported(guide).description, include_str!("request.mig"));
+}

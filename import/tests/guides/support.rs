@@ -77,22 +77,28 @@ pub fn xml(outline: &str) -> String {
 
 /// Writes a Word file with a table row for each line, and a new table after each empty one.
 ///
-/// `|` parts cells, `¶` paragraphs, and `→` is a tab. A paragraph that begins with `*` is bold,
-/// with `_` italic, with `~` struck out, and with `>` indented.
+/// `|` parts cells, `¶` paragraphs, `→` is a tab and `¬` a soft hyphen.
+/// A paragraph that begins with `*` is bold,
+/// with `_` italic, with `~` struck out, with `%` hidden, and with `>` indented, or a little less
+/// with `<`. One that begins with `-` was deleted, as a tracked change.
 pub fn docx(rows: &str) -> Vec<u8> {
     let paragraph = |text: &str| {
         let (indent, style) = match text.chars().next() {
             Some('>') => (144, ""),
+            Some('<') => (139, ""),
+            Some('%') => (64, "<w:vanish/>"),
             Some('*') => (64, "<w:b/>"),
             Some('_') => (64, "<w:i/>"),
             Some('~') => (64, "<w:strike/>"),
             _ => (64, ""),
         };
-        let text = escape(text.trim_start_matches(['>', '*', '_', '~']));
+        let change = if text.starts_with('-') { "del" } else { "smartTag" };
+        let text = escape(text.trim_start_matches(['>', '<', '*', '_', '~', '%', '-']));
+        let text = text.replace('¬', "</w:t><w:softHyphen/><w:t>");
         let text = text.replace('→', "</w:t><w:tab/><w:t>");
         format!(
             "<w:p><w:pPr><w:ind w:left=\"{indent}\"/></w:pPr>\
-             <w:r><w:rPr>{style}</w:rPr><w:t>{text}</w:t></w:r></w:p>"
+             <w:{change}><w:r><w:rPr>{style}</w:rPr><w:t>{text}</w:t></w:r></w:{change}></w:p>"
         )
     };
     let cell =

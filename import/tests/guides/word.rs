@@ -2,7 +2,7 @@
 
 use crate::support::*;
 
-const STRUCTURE: &str = "
+pub const STRUCTURE: &str = "
 Status→MaxWdh¶→Zähler→Nr→Bez→Sta→BDEW→Sta→BDEW→Ebene→Inhalt
 |→0010→1→UNH→M→M→1→1→0→Kopf
 |→0020→2→BGM→M→M→1→1→0→Beginn der Nachricht
@@ -15,7 +15,7 @@ Status→MaxWdh¶→Zähler→Nr→Bez→Sta→BDEW→Sta→BDEW→Ebene→Inhal
 ";
 
 /// The same guide as [`crate::REQUEST`], with page breaks and wrapped lines.
-const LAYOUTS: &str = "
+pub const LAYOUTS: &str = "
 →Standard→BDEW¶→Zähler→Nr→Bez→St→MaxWdh→St→MaxWdh→Ebene→Name
 →0010→1|→UNH|M→1→M→1→0|Kopf
 Bez|Name|St|Format|→St|Format|Anwendung / Bemerkung
@@ -74,7 +74,7 @@ C076|Verbindung|M||→M||
 1234|→0030→3→DTM→M→R→35→1→1→Gültig ab|R|D
 ";
 
-fn guide(from: &str, to: &str) -> Vec<u8> {
+pub fn guide(from: &str, to: &str) -> Vec<u8> {
     assert_contains(LAYOUTS, from);
     docx(&format!("{STRUCTURE}{}", LAYOUTS.replace(from, to)))
 }
@@ -128,7 +128,7 @@ fn doubts_are_warnings() {
 
     let struck = imported(guide("*→293→BDEW", "*→293→BDEW¶~→305→ETSO"));
     assert_eq!(struck.description, include_str!("request.mig"));
-    assert_notices(&struck.warnings, &["is struck out, and left out"]);
+    assert_notices(&struck.warnings, &["is struck out or hidden, and left out"]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::io::{Cursor, Read};
 use roxmltree::Node;
 use zip::result::ZipError;
 
+use crate::read::cells::{SOFT_HYPHEN, plain};
 use crate::read::{decode, no_guide, parse};
 use crate::report::{Error, Notices, Place, Spot, excerpt};
 
@@ -25,6 +26,12 @@ pub(super) struct TextLine {
     pub indent: i32,
 }
 
+impl TextLine {
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+}
+
 /// Drawings, which repeat the structure as a diagram, and text that a revision took away.
 const SKIPPED: [&str; 6] = ["AlternateContent", "drawing", "pict", "object", "del", "moveFrom"];
 
@@ -37,6 +44,9 @@ pub(super) fn read(
     let xml = unpack(file, bytes, limit)?;
     let text = decode(file, &xml)?;
     let document = parse(file, &text, limit)?;
+    if document.descendants().any(|node| matches!(name(node), "ins" | "del" | "moveFrom")) {
+        notices.warn(file, "it has tracked changes, which are read as accepted");
+    }
     let (mut rows, mut table, mut row) = (Vec::new(), 0, 0);
     for block in outermost(document.root_element(), &["tbl", "p"]) {
         let nodes = if name(block) == "p" { vec![block] } else { outermost(block, &["tr"]) };
@@ -50,7 +60,7 @@ pub(super) fn read(
             let cells = if name(node) == "p" { vec![node] } else { outermost(node, &["tc"]) };
             let cells = cells.into_iter().map(|cell| lines(cell, &mut struck)).collect();
             if !struck.trim().is_empty() {
-                let text = format!("`{}` is struck out, and left out", excerpt(&struck));
+                let text = format!("`{}` is struck out or hidden, and left out", excerpt(&struck));
                 notices.warn(&file.at(spot), text);
             }
             rows.push(TableRow { spot, cells });
@@ -91,12 +101,13 @@ fn lines(cell: Node, struck: &mut String) -> Vec<TextLine> {
         let (mut line, mut blank) = (empty.clone(), true);
         for run in outermost(paragraph, &["r"]) {
             let (bold, italic) = (is_set(run, "b"), is_set(run, "i"));
-            let is_struck = is_set(run, "strike") || is_set(run, "dstrike");
+            let is_struck = ["strike", "dstrike", "vanish"].iter().any(|style| is_set(run, style));
             for part in run.children() {
                 let text = match name(part) {
                     "t" => part.text().unwrap_or_default(),
                     "tab" | "ptab" => "\t",
                     "noBreakHyphen" => "-",
+                    "softHyphen" => SOFT_HYPHEN,
                     "br" | "cr" => {
                         lines.push(std::mem::replace(&mut line, empty.clone()));
                         blank = true;
@@ -115,6 +126,11 @@ fn lines(cell: Node, struck: &mut String) -> Vec<TextLine> {
             }
         }
         lines.push(line);
+    }
+    for TextLine { text, .. } in &mut lines {
+        // At the end of a line, a soft hyphen tells that the word goes on.
+        let end = if text.trim_end().ends_with(SOFT_HYPHEN) { SOFT_HYPHEN } else { "" };
+        *text = plain(text) + end;
     }
     lines
 }

@@ -2,13 +2,16 @@
 
 use edimig_codegen::__private::{Directory, ElementNumber};
 
+use super::codes::CodeColumn;
 use super::document::TextLine;
 use super::wrap::Vocabulary;
-use crate::read::cells::{CodeCells, ElementCells};
+use crate::read::cells::{CodeCells, ElementCells, is_status, parse_format};
 use crate::report::{Error, Notices, Place, excerpt};
 
 /// Upright text that is longer than this is a remark, not BDEW's name for the element.
 const MAX_NAME: usize = 120;
+/// A component is indented by more twips than this.
+const MIN_INDENT: i32 = 40;
 
 /// A row of the layout, with what later pages add to it.
 #[derive(Debug)]
@@ -18,23 +21,17 @@ pub(super) struct ElementRow {
     indent: i32,
     name: Vec<TextLine>,
     /// Status and format, first the standard's and then BDEW's.
-    facts: Vec<TextLine>,
+    facts: Vec<String>,
     usage: Vec<TextLine>,
-}
-
-/// A code with the lines that follow it.
-#[derive(Default)]
-struct Entry {
-    code: String,
-    label: Vec<TextLine>,
-    remark: Vec<TextLine>,
 }
 
 impl ElementRow {
     /// The row, if its first cell holds an element's number.
     pub fn new(place: &Place, cells: &[Vec<TextLine>]) -> Option<Self> {
-        let [first, _, _, ..] = cells else { return None };
-        let mut lines = first.iter().filter(|line| !line.text.trim().is_empty());
+        let blanks = cells.iter().take_while(|cell| cell.iter().all(TextLine::is_blank)).count();
+        // One cell may make a margin. After more, a number is the end of a name or remark.
+        let cells @ [first, _, _, ..] = &cells[blanks.min(1)..] else { return None };
+        let mut lines = first.iter().filter(|line| !line.is_blank());
         let (Some(line), None) = (lines.next(), lines.next()) else { return None };
         let id = line.text.trim();
         let [b'C' | b'E' | b'S' | b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9'] =
@@ -49,17 +46,42 @@ impl ElementRow {
         Some(row)
     }
 
+    /// Columns are known by what they hold, since cells may be merged or added.
     pub fn extend(&mut self, cells: &[Vec<TextLine>]) {
-        if let [_, name, facts @ .., usage] = cells {
-            self.name.extend_from_slice(name);
-            self.facts.extend(facts.iter().flatten().cloned());
-            self.usage.extend_from_slice(usage);
+        let rest = match cells {
+            [_, name, rest @ ..] if !rest.is_empty() => {
+                self.name.extend_from_slice(name);
+                rest
+            }
+            _ => cells.get(1..).unwrap_or_default(),
+        };
+        let mut in_usage = false;
+        for (at, cell) in rest.iter().enumerate() {
+            let words = || cell.iter().flat_map(|line| line.text.split_whitespace());
+            let ends_row = at + 1 == rest.len() && self.has_statuses();
+            in_usage |= !words().all(|word| is_status(word) || is_like_a_format(word))
+                || ends_row && parse_format(&words().collect::<String>()).is_none();
+            if in_usage {
+                self.usage.extend_from_slice(cell);
+                continue;
+            }
+            for word in words() {
+                // A format may wrap.
+                match self.facts.last_mut().filter(|last| !is_status(last) && !is_status(word)) {
+                    Some(format) => format.push_str(word),
+                    None => self.facts.push(word.to_owned()),
+                }
+            }
         }
     }
 
+    /// Whether it has both the standard's status and BDEW's.
+    pub fn has_statuses(&self) -> bool {
+        self.facts.iter().filter(|word| is_status(word)).nth(1).is_some()
+    }
+
     fn cells(&self, words: &Vocabulary, notices: &mut Notices) -> Result<ElementCells, Error> {
-        let facts: Vec<_> = self.facts.iter().flat_map(|it| it.text.split_whitespace()).collect();
-        let is_status = |word: &str| word.len() == 1;
+        let facts: Vec<_> = self.facts.iter().map(String::as_str).collect();
         let (standard_format, status, format) = match facts[..] {
             [_, standard, status, format] => (standard, status, format),
             [_, standard, status] if is_status(status) => (standard, status, ""),
@@ -72,7 +94,8 @@ impl ElementRow {
             }
         };
 
-        let (preface, entries) = self.entries(notices)?;
+        let CodeColumn { preface, entries, .. } =
+            CodeColumn::read(&self.place, &self.usage, notices)?;
         // Upright text ahead of the codes is BDEW's own name for the element; remarks are italic.
         let (name, rest) = preface.split_at(preface.iter().take_while(|it| !it.italic).count());
         let name = words.join(name);
@@ -95,67 +118,12 @@ impl ElementRow {
             components: Vec::new(),
         })
     }
-
-    /// Parts the last column into the text ahead of the codes, and the codes.
-    fn entries(&self, notices: &mut Notices) -> Result<(Vec<TextLine>, Vec<Entry>), Error> {
-        let (mut preface, mut entries) = (Vec::new(), Vec::<Entry>::new());
-        let bold_codes = self.usage.iter().any(|line| line.bold && split_code(line).is_some());
-        for line in self.usage.iter().filter(|line| !line.text.trim().is_empty()) {
-            let last = entries.last_mut();
-            let Some((code, label)) = split_code(line).filter(|_| line.bold == bold_codes) else {
-                match last {
-                    Some(entry) if entry.remark.is_empty() && !line.italic => {
-                        let part = if line.bold == bold_codes {
-                            &mut entry.label
-                        } else {
-                            &mut entry.remark
-                        };
-                        part.push(line.clone());
-                    }
-                    Some(entry) => entry.remark.push(line.clone()),
-                    None if line.bold => {
-                        let found = excerpt(line.text.trim());
-                        let text = format!("`{found}` is bold like a code, but no tab marks it");
-                        return Err(self.place.error(text));
-                    }
-                    None => preface.push(line.clone()),
-                }
-                continue;
-            };
-            let unlabelled = label.is_empty();
-            let label = TextLine { text: label.to_owned(), ..TextLine::default() };
-            match last {
-                // A long code wraps in its column too.
-                Some(entry) if entry.code.len() > 1 && entry.code.ends_with(['-', '_']) => {
-                    entry.code.push_str(code);
-                    entry.label.push(label);
-                }
-                _ => {
-                    if unlabelled {
-                        let text = "has no name: check that it is not the end of the code above";
-                        notices.warn(&self.place, format!("the code {} {text}", excerpt(code)));
-                    }
-                    let code = code.to_owned();
-                    entries.push(Entry { code, label: vec![label], ..Entry::default() });
-                }
-            }
-        }
-        Ok((preface, entries))
-    }
 }
 
-/// A code stands in a column of its own, which tabs make.
-fn split_code(line: &TextLine) -> Option<(&str, &str)> {
-    let text = line.text.trim();
-    let (code, label) = match text.split_once('\t') {
-        Some(parts) => parts,
-        None if line.bold && line.text.starts_with('\t') => (text, ""),
-        None => return None,
-    };
-    let code = code.trim();
-    let is_code = code.contains(char::is_alphanumeric) && !code.contains(char::is_whitespace);
-    (is_code && (line.bold || !line.italic && line.text.starts_with('\t')))
-        .then_some((code, label.trim()))
+/// Whether the word is a format, a part of one, or one with a slip of the pen.
+fn is_like_a_format(word: &str) -> bool {
+    let letters = word.trim_end_matches(|it: char| it.is_ascii_digit() || ".…".contains(it));
+    matches!(letters, "" | "a" | "n" | "an") || letters.len() <= 2 && letters != word
 }
 
 /// Puts components into their composites.
@@ -166,44 +134,43 @@ pub(super) fn assemble(
     notices: &mut Notices,
 ) -> Result<Vec<ElementCells>, Error> {
     let mut elements: Vec<ElementCells> = Vec::new();
-    // The indents of the last composite and of its first component.
-    let mut indents = (0, 0);
+    // The indent of the last composite, and whether its first component has a deeper one.
+    let (mut margin, mut indents_tell) = (0, false);
     for row in rows {
         let (cells, index) = (row.cells(words, notices)?, elements.len());
-        match elements.last_mut().filter(|last| last.is_composite() && !cells.is_composite()) {
-            Some(composite) if composite.components.is_empty() && row.indent > indents.0 + 40 => {
-                indents.1 = row.indent;
+        let is_indented = row.indent > MIN_INDENT.saturating_add(margin);
+        let composite = elements.last_mut().filter(|it| it.is_composite() && !cells.is_composite());
+        if let Some(composite) = composite {
+            let seen = composite.components.len();
+            indents_tell |= seen == 0 && is_indented;
+            let is_component = match directory_says(tag, index - 1, seen, row) {
+                _ if indents_tell && is_indented => true,
+                Some(is_component) => is_component,
+                None if seen == 0 => true,
+                None if indents_tell => false,
+                None => {
+                    let text = "neither an indent nor the directory tells whether this is part of \
+                        the composite above";
+                    return Err(row.place.error(text));
+                }
+            };
+            if is_component {
                 composite.components.push(cells);
-            }
-            Some(composite) if indents.1 > indents.0 && row.indent >= indents.1 => {
-                composite.components.push(cells);
-            }
-            Some(composite)
-                if indents.1 == indents.0
-                    && continues(tag, index - 1, composite.components.len(), row)? =>
-            {
-                composite.components.push(cells);
-            }
-            _ => {
-                indents = (row.indent, row.indent);
-                elements.push(cells);
+                continue;
             }
         }
+        (margin, indents_tell) = (row.indent, false);
+        elements.push(cells);
     }
     Ok(elements)
 }
 
-/// Asks the directory whether a row is a composite's next component, where no indent tells.
-fn continues(tag: &str, element: usize, seen: usize, row: &ElementRow) -> Result<bool, Error> {
+/// Whether the row is the composite's next component or the element after it, if it is just one.
+fn directory_says(tag: &str, element: usize, seen: usize, row: &ElementRow) -> Option<bool> {
     let number = ElementNumber::parse(&row.id);
     let slot = |element: usize, component| Directory::default().slot(tag, element + 2, component);
     let next = slot(element + 1, 1);
-    match (slot(element, seen + 1).number == number, next.number == number) {
-        (true, _) => Ok(true),
-        (false, true) if next.composite == Some(false) => Ok(false),
-        _ if seen == 0 => Ok(true),
-        _ => Err(row.place.error(
-            "neither an indent nor the directory tells whether this is part of the composite above",
-        )),
-    }
+    let is_component = slot(element, seen + 1).number == number;
+    let is_next = next.number == number && next.composite == Some(false);
+    (is_component != is_next).then_some(is_component)
 }

@@ -4,45 +4,29 @@
 //! break. Each layout repeats the groups that its segment lies in, so the layouts alone give the
 //! guide, and the structure table checks that none was missed.
 
+mod codes;
 mod document;
 mod elements;
+mod heading;
+mod structure;
 mod wrap;
-
-use std::collections::BTreeMap;
 
 use self::document::{TableRow, TextLine};
 use self::elements::ElementRow;
+use self::heading::HeadingRow;
+use self::structure::{Headings, Structure};
 use self::wrap::Vocabulary;
-use super::cells::{Heading, Line, one_line};
+use super::cells::{Line, one_line};
 use super::no_guide;
 use crate::report::{Error, Notices, Place, excerpt};
 
-/// How the heads of columns and the legend begin. They recur on every page.
-const FURNITURE: [&str; 8] = [
-    "Segmentlayout",
-    "Status MaxWdh",
-    "Standard BDEW",
-    "Zähler Nr",
-    "St MaxWdh",
-    "Bez Name",
-    "Bez = ",
-    "St = ",
-];
-/// How the list of changes begins, which quotes parts of this and of older versions.
-const HISTORY: [&str; 3] = ["Änd-ID", "Änderungshistorie", "Lfd. Nr."];
-
-/// A segment's heading, after those of groups that stand above it.
-#[derive(Debug)]
-struct Headings {
-    groups: Vec<(Place, Heading)>,
-    place: Place,
-    segment: Heading,
-}
+/// How the heads of columns and the lines of the legend begin, without their blanks. They recur on
+/// every page.
+const FURNITURE: &str = "Segmentlayout StatusMaxWdh StandardBDEW ZählerNr ZählerBez StMaxWdh \
+    BezName Bez= St= Nr= Zähler= MaxWdh= EDIFACT:M= Anwendung:R= D=Abhängig";
 
 #[derive(Debug)]
 struct Layout {
-    /// The guide numbers its segments.
-    number: u32,
     headings: Headings,
     elements: Vec<ElementRow>,
     remark: Vec<TextLine>,
@@ -59,10 +43,12 @@ enum Section {
 struct Reader<'a> {
     words: Vocabulary<'a>,
     section: Section,
-    /// Groups that wait for their segment.
-    groups: Vec<(Place, Heading)>,
-    structure: BTreeMap<u32, Headings>,
+    /// The last group that was named since the last segment.
+    group: Option<HeadingRow>,
+    structure: Vec<Headings>,
     layouts: Vec<Layout>,
+    /// What follows UNT may be the list of changes, which quotes this and older versions.
+    past_trailer: bool,
 }
 
 pub(super) fn read(
@@ -75,18 +61,23 @@ pub(super) fn read(
     let mut reader = Reader {
         words: Vocabulary::of(&rows),
         section: Section::Elements,
-        groups: Vec::new(),
-        structure: BTreeMap::new(),
+        group: None,
+        structure: Vec::new(),
         layouts: Vec::new(),
+        past_trailer: false,
     };
     for row in &rows {
         let text: Vec<_> = row.cells.iter().map(|cell| reader.words.join(cell)).collect();
         let text = one_line(&text.join(" "));
-        if !reader.layouts.is_empty() && HISTORY.iter().any(|start| text.starts_with(start)) {
-            break;
+        let compact = text.replace(' ', "");
+        if text.is_empty() || FURNITURE.split(' ').any(|start| compact.starts_with(start)) {
+            continue;
         }
-        if !text.is_empty() && !FURNITURE.iter().any(|start| text.starts_with(start)) {
-            reader.add(file, row, &text)?;
+        match HeadingRow::parse(&file.at(row.spot), &text) {
+            Ok(None) => reader.add(row, &text)?,
+            Ok(Some(heading)) => reader.add_heading(heading),
+            Err(_) if reader.past_trailer => {}
+            Err(error) => return Err(error),
         }
     }
     if reader.layouts.is_empty() {
@@ -96,130 +87,104 @@ pub(super) fn read(
 }
 
 impl Reader<'_> {
-    fn add(&mut self, file: &Place, row: &TableRow, text: &str) -> Result<(), Error> {
-        if self.add_heading(&file.at(row.spot), text)? {
-            return Ok(());
-        }
-        let layout = self.layouts.last_mut().filter(|it| !it.headings.segment.is_envelope());
-        let Some(layout) = layout else { return Ok(()) };
-        let place = layout.headings.place.at(row.spot);
-        let element = ElementRow::new(&place, &row.cells);
-        let title = [("Bemerkung:", Section::Remark), ("Beispiel:", Section::Example)];
-        let title = title.into_iter().find(|(title, _)| text.starts_with(title));
-        self.section = title.map_or(self.section, |(_, section)| section);
-        let lines = row.cells.iter().flatten().map(|line| {
-            let rest = title.and_then(|(title, _)| line.text.trim_start().strip_prefix(title));
-            TextLine { text: rest.unwrap_or(&line.text).to_owned(), ..line.clone() }
-        });
-        let continues = row.cells.len() > 2 && self.words.join(&row.cells[0]).is_empty();
+    fn add(&mut self, row: &TableRow, text: &str) -> Result<(), Error> {
+        let Some(layout) = self.layouts.last_mut() else { return Ok(()) };
+        let HeadingRow { place, heading, .. } = &layout.headings.segment;
+        let place = place.at(row.spot);
+        let unreadable = || place.error(format!("cannot read the row `{}`", excerpt(text)));
+        let mut lines = row.cells.iter().flatten();
+        let has_title = lines.find(|line| !line.is_blank()).and_then(split_title).is_some();
 
-        match (self.section, element, layout.elements.last_mut()) {
+        match (self.section, ElementRow::new(&place, &row.cells), layout.elements.last_mut()) {
+            _ if heading.is_envelope() => {}
             (Section::Elements, Some(element), _) => layout.elements.push(element),
-            (Section::Elements, None, _) if text == layout.headings.segment.tag => {}
-            (Section::Elements, None, Some(last)) if continues => last.extend(&row.cells),
-            (Section::Remark, None, _) => layout.remark.extend(lines),
-            (Section::Example, None, _) => layout.example.extend(lines),
-            _ => return Err(place.error(format!("cannot read the row `{}`", excerpt(text)))),
+            (Section::Elements, None, _) if text == heading.tag => {}
+            (Section::Elements, None, Some(last)) if !has_title && continues(row) => {
+                last.extend(&row.cells);
+            }
+            _ if self.past_trailer => self.section = Section::Remark,
+            (Section::Elements, None, _) if !has_title => return Err(unreadable()),
+            // The heading of a further layout was missed.
+            (_, Some(element), _) if element.has_statuses() => return Err(unreadable()),
+            _ => layout.add_prose(&mut self.section, row),
         }
         Ok(())
     }
 
-    /// Takes a row such as `0520 7 NAD M 1 M 1 1 Absender`, and tells whether it was one.
-    fn add_heading(&mut self, place: &Place, text: &str) -> Result<bool, Error> {
-        let is_number = |word: &str| !word.is_empty() && word.bytes().all(|it| it.is_ascii_digit());
-        let (position, rest) = text.split_once(' ').unwrap_or_default();
-        let (number, rest) = match rest.split_once(' ') {
-            Some((number, rest)) if is_number(number) => (number.parse::<u32>().ok(), rest),
-            _ => (None, rest),
-        };
-        let mut words = rest.splitn(7, ' ');
-        let [tag, standard, second, third, max, level, label] =
-            std::array::from_fn(|_| words.next().unwrap_or_default());
-        let is_group = tag.strip_prefix("SG").is_some_and(is_number);
-        let is_segment = number.is_some() && edimig_syntax::is_tag(tag.as_bytes());
-        if !(is_number(position) && position.len() > 3 && standard.len() == 1)
-            || !(is_group || is_segment)
-        {
-            return Ok(false);
+    fn add_heading(&mut self, segment: HeadingRow) {
+        let HeadingRow { heading, number, in_layout, .. } = &segment;
+        let is_frame = *in_layout && (heading.is_envelope() || heading.tag == "UNH");
+        if self.past_trailer && !is_frame {
+            return;
+        } else if heading.group().is_some() {
+            self.group = Some(segment);
+            return;
         }
-
-        // A layout has status and maximum in pairs; the structure table both statuses first.
-        let in_layout = is_number(second);
-        let status = if in_layout { third } else { second };
-        let heading = Heading::parse(place, [position, tag, status, max, level, label])?;
-        let place = place.in_row(heading.position, tag, &heading.label);
-        let (Some(number), false) = (number, is_group) else {
-            self.groups.push((place, heading));
-            return Ok(true);
+        // A segment has the level of the group that it opens, and is deeper than the others.
+        let group = self.group.take().filter(|it| !in_layout || it.heading.level >= heading.level);
+        // A new page may repeat the heading that the last one ended with.
+        let is_same = |last: &Headings| {
+            (&last.segment.number, &last.segment.heading) == (number, heading)
+                && (number.is_some() || *in_layout && self.section == Section::Elements)
         };
-        let headings =
-            Headings { groups: std::mem::take(&mut self.groups), place, segment: heading };
-        let repeats = self
-            .layouts
-            .last()
-            .is_some_and(|last| last.number == number && last.headings.segment == headings.segment);
         if !in_layout {
-            self.structure.insert(number, headings);
-        } else if !repeats {
-            let (elements, remark, example) = Default::default();
-            self.layouts.push(Layout { number, headings, elements, remark, example });
+            if !self.structure.last().is_some_and(is_same) {
+                self.structure.push(Headings { group, segment });
+            }
+        } else if !self.layouts.last().is_some_and(|last| is_same(&last.headings)) {
+            self.past_trailer |= heading.tag == "UNT";
             self.section = Section::Elements;
+            let (elements, remark, example) = Default::default();
+            let headings = Headings { group, segment };
+            self.layouts.push(Layout { headings, elements, remark, example });
         }
-        Ok(true)
     }
 
-    fn finish(mut self, notices: &mut Notices) -> Result<Vec<Line>, Error> {
-        let has_structure = !self.structure.is_empty();
-        let mut lines = Vec::new();
-        for layout in self.layouts {
-            let Headings { mut groups, place, mut segment } = layout.headings;
-            // A segment has the level of the group that it opens, and is deeper than the others.
-            let mut group = groups.pop().filter(|(_, group)| group.level >= segment.level);
-            match self.structure.remove(&layout.number) {
-                Some(mut listed) => {
-                    reconcile(&place, &mut segment, listed.segment, notices);
-                    match (&mut group, listed.groups.pop()) {
-                        (Some((place, group)), Some((_, listed))) => {
-                            reconcile(place, group, listed, notices);
-                        }
-                        (None, listed) => group = listed,
-                        (Some((place, _)), None) => {
-                            notices.warn(place, "the structure table lacks this group");
-                        }
-                    }
-                }
-                None if has_structure => notices.warn(&place, "the structure table lacks it"),
-                None => {}
-            }
-            lines.extend(group.map(|(place, heading)| Line::new(&place, heading)));
+    fn finish(self, notices: &mut Notices) -> Result<Vec<Line>, Error> {
+        let has_numbers = self.layouts.iter().all(|it| it.headings.segment.number.is_some());
+        let (mut structure, mut lines) = (Structure::new(self.structure, has_numbers), Vec::new());
+        for Layout { mut headings, elements, remark, example } in self.layouts {
+            structure.reconcile(&mut headings, notices);
+            let HeadingRow { place, heading, .. } = headings.segment;
+            lines.extend(headings.group.map(|group| Line::new(&group.place, group.heading)));
             lines.push(Line {
-                elements: elements::assemble(&segment.tag, &layout.elements, &self.words, notices)?,
-                remark: self.words.join(&layout.remark),
-                example: layout.example.into_iter().map(|line| line.text).collect(),
-                ..Line::new(&place, segment)
+                elements: elements::assemble(&heading.tag, &elements, &self.words, notices)?,
+                remark: self.words.join(&remark),
+                example: example.into_iter().map(|line| line.text).collect(),
+                ..Line::new(&place, heading)
             });
         }
-        match self.structure.into_values().next() {
-            Some(missed) => Err(missed.place.error("no layout for this segment was found")),
-            None => Ok(lines),
+        structure.finish().map(|()| lines)
+    }
+}
+
+impl Layout {
+    /// Adds a row's lines to the remark or the examples. A title leads its row, or is bold.
+    fn add_prose(&mut self, section: &mut Section, row: &TableRow) {
+        let mut leads = true;
+        for line in row.cells.iter().flatten() {
+            let title = split_title(line).filter(|_| leads || line.bold);
+            leads &= line.is_blank();
+            let text;
+            (*section, text) = title.unwrap_or((*section, &line.text));
+            let line = TextLine { text: text.to_owned(), ..line.clone() };
+            if *section == Section::Example { &mut self.example } else { &mut self.remark }
+                .push(line);
         }
     }
 }
 
-/// Compares a layout's heading with its line in the structure table.
-fn reconcile(place: &Place, heading: &mut Heading, listed: Heading, notices: &mut Notices) {
-    let facts = |it: &Heading| {
-        let status = it.status.map_or("N", |status| status.letter());
-        format!("{} {} {status} {} at level {}", it.position, it.tag, it.max, it.level)
-    };
-    if facts(heading) != facts(&listed) {
-        let (used, other) = (facts(heading), facts(&listed));
-        let text =
-            format!("the structure table has {other}, the layout {used}: the latter is used");
-        notices.warn(place, text);
+/// The section that a line such as "Beispiel:" begins, and the rest of the line.
+fn split_title(line: &TextLine) -> Option<(Section, &str)> {
+    let (title, rest) = line.text.split_once(':').unwrap_or((&line.text, ""));
+    match title.trim() {
+        "Bemerkung" | "Bemerkungen" => Some((Section::Remark, rest)),
+        "Beispiel" | "Beispiele" => Some((Section::Example, rest)),
+        _ => None,
     }
-    // The structure table's column is wider, and breaks fewer words.
-    if heading.label.replace(' ', "") == listed.label.replace(' ', "") {
-        heading.label = listed.label;
-    }
+}
+
+/// Whether the row holds what a page break cut off the one above.
+fn continues(row: &TableRow) -> bool {
+    matches!(&row.cells[..], [first, _, ..] if first.iter().all(TextLine::is_blank))
 }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::document::{TableRow, TextLine};
+use crate::read::cells::SOFT_HYPHEN;
 
 /// No cell is so narrow that it breaks a shorter word.
 const LONG_WORD: usize = 18;
@@ -21,7 +22,9 @@ impl<'a> Vocabulary<'a> {
     pub fn join<'l>(&self, lines: impl IntoIterator<Item = &'l TextLine>) -> String {
         let (mut joined, mut last) = (String::new(), "");
         for line in lines.into_iter().map(|line| line.text.trim()).filter(|it| !it.is_empty()) {
-            if !last.is_empty() && !self.breaks_a_word(last, line) {
+            if last.ends_with(SOFT_HYPHEN) || self.is_hyphenated(last, line) {
+                joined.pop();
+            } else if !last.is_empty() && !self.breaks_a_word(last, line) {
                 joined.push(' ');
             }
             joined.push_str(line);
@@ -30,8 +33,16 @@ impl<'a> Vocabulary<'a> {
         joined
     }
 
+    /// Whether the line ends in a hyphen that the word does not have elsewhere.
+    fn is_hyphenated(&self, line: &str, next: &str) -> bool {
+        let start = line.strip_suffix('-').and_then(|line| line.rsplit([' ', '\t']).next());
+        start.is_some_and(|start| {
+            !start.is_empty() && self.0.contains(&*format!("{start}{}", first_word(next)))
+        })
+    }
+
     fn breaks_a_word(&self, line: &str, next: &str) -> bool {
-        let next = bare(next.split_whitespace().next().unwrap_or_default());
+        let next = first_word(next);
         let lower_case = next.starts_with(char::is_lowercase);
         if let Some(before) = line.strip_suffix('-') {
             // A hyphen after a space is a dash, or stands for a word's start: "bzw. -absender".
@@ -45,6 +56,10 @@ impl<'a> Vocabulary<'a> {
             && line.ends_with(char::is_alphabetic);
         fills_the_line && lower_case && !self.0.contains(next)
     }
+}
+
+fn first_word(line: &str) -> &str {
+    bare(line.split_whitespace().next().unwrap_or_default())
 }
 
 fn bare(word: &str) -> &str {
