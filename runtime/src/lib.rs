@@ -26,6 +26,7 @@
 mod envelope;
 mod error;
 mod example;
+mod expected_type;
 mod field;
 mod finding;
 mod interchange;
@@ -93,6 +94,7 @@ pub mod __private {
 
     pub use crate::__impl_code as impl_code;
     pub use crate::example::assert_example;
+    pub use crate::expected_type::{AsField, AsOrdered, AsPart};
     pub use crate::field::{Coded, Field, need_no_release, unknown_code, unlisted_code};
     #[cfg(feature = "serde")]
     pub use crate::json::{FORMAT as JSON_FORMAT, support as json};

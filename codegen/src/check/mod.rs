@@ -11,6 +11,7 @@ mod rules;
 mod slots;
 mod spelling;
 mod structure;
+mod swallowing;
 mod types;
 mod variants;
 
@@ -27,6 +28,7 @@ use crate::model::{
 pub fn check(guide: &Guide) -> Vec<Diagnostic> {
     let mut context = Context::new(guide, FrontEnd::Description);
     check_content(&mut context);
+    swallowing::check(&mut context);
     types::check(&mut context);
     context.finish()
 }

@@ -7,7 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{Kind, Place, Row, Rule, Slot, SlotChoices, SlotValues, Span};
 
 /// Variants are compared in pairs, so their number bounds the time for each.
-const MAX_VARIANTS: usize = 1000;
+pub const MAX_VARIANTS: usize = 1000;
 
 pub fn check(context: &mut Context<'_>) {
     for rows in context.sequences() {
@@ -58,7 +58,7 @@ fn check_position<'a>(context: &mut Context<'a>, variants: &'a [Row]) {
 
 /// A foreign type's values cannot be seen, and a choice of more literals than there are date
 /// formats is a fault already.
-fn is_comparable(place: &Place<'_>) -> bool {
+pub fn is_comparable(place: &Place<'_>) -> bool {
     match place.slot {
         Slot::Literal(choices) => choices.len() <= DateFormat::ALL.len(),
         Slot::Unused | Slot::Field(_) => !matches!(place.kind, Some(Kind::Foreign)),
@@ -89,7 +89,7 @@ fn check_fallbacks(context: &mut Context<'_>, variants: &[Row]) {
 }
 
 /// Whether one segment could fit both templates.
-fn overlap(context: &Context<'_>, left: &[Place<'_>], right: &[Place<'_>]) -> bool {
+pub fn overlap(context: &Context<'_>, left: &[Place<'_>], right: &[Place<'_>]) -> bool {
     // The later components of a list field accept anything, so only written slots can differ.
     let agrees = |own: &[Place<'_>], other: &[Place<'_>]| {
         own.iter().all(|place| {

@@ -1,7 +1,7 @@
 //! The trait impls that generated and derived types share.
 
 use heck::ToSnakeCase;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::{lookup, number, outline, read, scoped, write};
@@ -85,6 +85,9 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
 
 /// Makes a message of the struct `name`, whose part begins with UNH.
 pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
+    // So that a derived field of the wrong type is the place of its error. `self` keeps its hygiene.
+    let receiver = Ident::new("self", Span::call_site().located_at(reference.span()));
+    let reference = quote_spanned!(reference.span()=> &#receiver.#reference);
     scoped(quote! {
         impl ::edimig::Message for #name {}
 
@@ -110,7 +113,7 @@ pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
             }
 
             fn reference_text(&self) -> &str {
-                &self.#reference
+                #reference
             }
 
             fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> {
@@ -124,11 +127,11 @@ pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
 pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> TokenStream {
     let names: Vec<_> = variants.iter().map(|variant| &variant.name).collect();
     let types: Vec<_> = variants.iter().map(|variant| &variant.ty).collect();
-    let each = |call: TokenStream| quote!(match *self { #(Self::#names(ref message) => #call,)* });
-    let write = each(quote!(__rt::Codec::write_message(message, output)));
-    let identifier = each(quote!(__rt::Codec::identifier_text(message)));
-    let reference = each(quote!(__rt::Codec::reference_text(message)));
-    let well_known = each(quote!(__rt::Codec::well_known(message, key)));
+    let each = |call: TokenStream| quote!(match *self { #(Self::#names(ref message) => <#types as __rt::Codec>::#call,)* });
+    let write = each(quote!(write_message(message, output)));
+    let identifier = each(quote!(identifier_text(message)));
+    let reference = each(quote!(reference_text(message)));
+    let well_known = each(quote!(well_known(message, key)));
     let conversions = variants.iter().map(|variant| conversion(name, &variant.name, &variant.ty));
     let serde = serde.then(|| {
         let (indices, keys) = ((0..variants.len()).map(number), variants.iter().map(|it| &it.key));

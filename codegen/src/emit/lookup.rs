@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use crate::plan::{Node, Occurrence, RowValue, Segment, Wrap, ident};
+use crate::plan::{Node, Occurrence, RowValue, Segment, Type, Wrap, ident};
 
 /// The key, the segment's signature or tag, the element and the component.
 const WELL_KNOWN: [(&str, &str, usize, usize); 6] = [
@@ -19,7 +19,7 @@ const WELL_KNOWN: [(&str, &str, usize, usize); 6] = [
 struct Sources {
     /// The expression for each key that the type holds itself.
     own: Vec<(&'static str, TokenStream)>,
-    /// The parts to ask for the others.
+    /// The calls that ask its parts for the others.
     parts: Vec<TokenStream>,
 }
 
@@ -38,7 +38,7 @@ pub fn method(node: &Node) -> Option<TokenStream> {
         fn lookup(&self, key: __rt::Key) -> __rt::Option<&str> {
             match key {
                 #(__rt::Key::#keys => #values,)*
-                _ => __rt::None #(.or_else(|| __rt::Part::lookup(#parts, key)))*,
+                _ => __rt::None #(.or_else(|| #parts))*,
             }
         }
     })
@@ -61,11 +61,16 @@ impl Sources {
                 {
                     self.search(&row.node, name.as_ref());
                 }
-                (RowValue::Typed(_), Occurrence::Once) if row.may_be_well_known => {
-                    self.parts.push(quote!(&self.#name));
+                (RowValue::Typed(Type { tokens, .. }), Occurrence::Once)
+                    if row.may_be_well_known =>
+                {
+                    self.parts.push(quote!(<#tokens as __rt::Part>::lookup(&self.#name, key)));
                 }
-                (RowValue::Typed(_), Occurrence::Optional) if row.may_be_well_known => {
-                    self.parts.push(quote!(self.#name.as_ref()?));
+                (RowValue::Typed(Type { tokens, .. }), Occurrence::Optional)
+                    if row.may_be_well_known =>
+                {
+                    self.parts
+                        .push(quote!(<#tokens as __rt::Part>::lookup(self.#name.as_ref()?, key)));
                 }
                 _ => {}
             }

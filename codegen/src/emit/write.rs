@@ -5,7 +5,9 @@ use quote::quote;
 
 use super::number;
 use super::read::{has_value, unique_codes};
-use crate::plan::{FieldPlan, Group, Node, Occurrence, RowPlan, RowValue, Segment, Step, Wrap};
+use crate::plan::{
+    FieldPlan, Group, Node, Occurrence, RowPlan, RowValue, Segment, Step, Type, Wrap,
+};
 
 /// Statements that write the fields of `self` that `content` holds.
 pub fn node(content: &Node) -> TokenStream {
@@ -16,8 +18,10 @@ pub fn node(content: &Node) -> TokenStream {
             let rows = group.rows.iter().enumerate().map(|(index, it)| row(it, &group.id, index));
             opener.chain(rows).collect()
         }
-        Node::Part(_) => quote!(__rt::Part::write(value, output);),
-        Node::Ordered(_) => quote!(__rt::Ordered::write_all(value, output);),
+        Node::Part(Type { tokens, .. }) => quote!(<#tokens as __rt::Part>::write(value, output);),
+        Node::Ordered(Type { tokens, .. }) => {
+            quote!(<#tokens as __rt::Ordered>::write_all(value, output);)
+        }
     }
 }
 
@@ -130,14 +134,14 @@ fn segment(segment: &Segment) -> TokenStream {
 fn steps(segment: &Segment, script: &[Step]) -> TokenStream {
     let field = |step: &Step, lead: &str, slot: usize| {
         let (field, slot) = (segment.field(slot), number(slot));
-        let (place, reference) = access(field);
+        let ((place, reference), ty) = (access(field), &field.ty.tokens);
         match (step, field.wrap) {
-            (_, Wrap::Plain) => quote!(output.required(#lead, #slot, #reference);),
-            (_, Wrap::List) => quote!(output.list(#lead, #slot, #reference);),
+            (_, Wrap::Plain) => quote!(output.required::<#ty>(#lead, #slot, #reference);),
+            (_, Wrap::List) => quote!(output.list::<#ty>(#lead, #slot, #reference);),
             (Step::Required { .. }, _) => {
-                quote!(output.with_element(#lead, #slot, #place.as_ref());)
+                quote!(output.with_element::<#ty>(#lead, #slot, #place.as_ref());)
             }
-            _ => quote!(output.optional(#lead, #slot, #place.as_ref());),
+            _ => quote!(output.optional::<#ty>(#lead, #slot, #place.as_ref());),
         }
     };
     let statements = script.iter().map(|step| match step {

@@ -9,6 +9,7 @@ mod segment;
 mod steps;
 
 use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote_spanned;
 
 pub use self::items::{Item, Module};
 pub use self::members::{Holder, Member};
@@ -16,6 +17,7 @@ pub use self::route::{Decision, Route};
 pub use self::rows::{Group, Node, Occurrence, Planner, RowPlan, RowValue};
 pub use self::segment::{FieldPlan, Presence, Segment, SlotContent, SlotPlan, Wrap};
 pub use self::steps::{Script, Step};
+use crate::model::RustType;
 
 /// The Rust type of a value or a row.
 #[derive(Debug, Clone)]
@@ -36,10 +38,24 @@ pub enum Origin {
 }
 
 impl Type {
+    /// A derive's type, named through the runtime's trait for what it is `expected` to be.
+    fn foreign(RustType { tokens: ty, .. }: &RustType, expected: &str) -> Self {
+        let span = last_span(ty);
+        let expected = Ident::new(expected, span);
+        Self {
+            tokens: quote_spanned!(span=> <#ty as __rt::#expected>::Type),
+            origin: Origin::Foreign,
+        }
+    }
+
     /// Where errors about it belong.
     pub fn span(&self) -> Span {
-        self.tokens.clone().into_iter().last().map_or_else(Span::call_site, |token| token.span())
+        last_span(&self.tokens)
     }
+}
+
+fn last_span(tokens: &TokenStream) -> Span {
+    tokens.clone().into_iter().last().map_or_else(Span::call_site, |token| token.span())
 }
 
 /// A checked name as an identifier.

@@ -198,10 +198,8 @@ impl<'a> Planner<'a> {
                 }
                 Node::Group(group)
             }
-            Body::Foreign(ty) => {
-                let foreign = Type { tokens: ty.tokens.clone(), origin: Origin::Foreign };
-                if ty.ordered { Node::Ordered(foreign) } else { Node::Part(foreign) }
-            }
+            Body::Foreign(ty) if ty.ordered => Node::Ordered(Type::foreign(ty, "AsOrdered")),
+            Body::Foreign(ty) => Node::Part(Type::foreign(ty, "AsPart")),
         }
     }
 

@@ -280,7 +280,7 @@ fn plan_field(
 
 fn value_type(field: &Field, kind: Option<&Kind<'_>>) -> Type {
     let (tokens, origin) = match (&field.ty, kind) {
-        (FieldType::Foreign(ty), _) => (ty.tokens.clone(), Origin::Foreign),
+        (FieldType::Foreign(ty), _) => return Type::foreign(ty, "AsField"),
         (_, Some(Kind::Number)) => (quote!(::edimig::Number), Origin::Convertible),
         (_, Some(Kind::AnyDate(_))) => (quote!(::edimig::AnyDate), Origin::Convertible),
         (_, Some(Kind::Date(format))) => {

@@ -31,7 +31,7 @@ fn brackets_and_lists_widen_what_a_variant_takes() {
 #[test]
 fn a_tag_may_stand_at_several_positions() {
     accept(
-        "1 C a DTM+137:{_}:102\n2 C b SG1\n 3 M - RFF+{id}\n 4 C c DTM+137:{_}:102\n5 C d DTM+137:{_}:102",
+        "1 C a DTM+137:{_}:102\n2 C b SG1\n 3 M - RFF+{id}\n 4 C c DTM+137:{_}:102\n5 C d DTM+76:{_}:102",
     );
 }
 

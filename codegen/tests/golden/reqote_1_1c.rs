@@ -453,42 +453,42 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(UNH_1.opener);
-                output.required("UNH+", 0, &self.reference);
+                output.required::<::edimig::Text>("UNH+", 0, &self.reference);
                 output.end("+REQOTE:D:10A:UN:1.1c'");
                 output.begin(BGM_1.opener);
-                output.required("BGM+", 0, &self.document_kind);
-                output.required("+", 1, &self.document_number);
+                output.required::<DocumentKind>("BGM+", 0, &self.document_kind);
+                output.required::<::edimig::Text>("+", 1, &self.document_number);
                 output.end("'");
                 let value = &self.created;
                 output.begin(DTM_1.opener);
-                output.required("DTM+137:", 1, value);
+                output.required::<::edimig::DateTime>("DTM+137:", 1, value);
                 output.end(":203'");
                 if let __rt::Some(value) = &self.planned_start {
                     output.begin(DTM_2.opener);
-                    output.required("DTM+76:", 1, value);
+                    output.required::<::edimig::Date>("DTM+76:", 1, value);
                     output.end(":102'");
                 }
                 if let __rt::Some(value) = &self.execution_date {
                     output.begin(DTM_3.opener);
-                    output.required("DTM+203:", 1, value);
+                    output.required::<::edimig::Date>("DTM+203:", 1, value);
                     output.end(":102'");
                 }
                 let value = &self.use_case;
                 output.begin(RFF_1.opener);
-                output.required("RFF+Z13:", 1, value);
+                output.required::<UseCase>("RFF+Z13:", 1, value);
                 output.end("'");
                 let value = &self.sender;
-                __rt::Part::write(value, output);
+                <Sender as __rt::Part>::write(value, output);
                 let value = &self.receiver;
-                __rt::Part::write(value, output);
+                <Receiver as __rt::Part>::write(value, output);
                 output.begin(NAD_1.opener);
                 output.end("NAD+DP'");
                 let value = &self.location_id;
                 output.begin(LOC_1.opener);
-                output.required("LOC+172+", 1, value);
+                output.required::<::edimig::Text>("LOC+172+", 1, value);
                 output.end("'");
                 output.begin(LIN_1.opener);
-                output.required("LIN+", 0, &self.position_number);
+                output.required::<::edimig::Number>("LIN+", 0, &self.position_number);
                 output.end("'");
                 output.begin(UNS_1.opener);
                 output.end("UNS+S'");
@@ -502,8 +502,14 @@ pub mod reqote_1_1c {
                     __rt::Key::UseCase => __rt::Coded::coded(&self.use_case),
                     _ => {
                         __rt::None
-                            .or_else(|| __rt::Part::lookup(&self.sender, key))
-                            .or_else(|| __rt::Part::lookup(&self.receiver, key))
+                            .or_else(|| <Sender as __rt::Part>::lookup(
+                                &self.sender,
+                                key,
+                            ))
+                            .or_else(|| <Receiver as __rt::Part>::lookup(
+                                &self.receiver,
+                                key,
+                            ))
                     }
                 }
             }
@@ -651,11 +657,11 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(NAD_1.opener);
-                output.required("NAD+MS+", 1, &self.id);
-                output.required("::", 2, &self.agency);
+                output.required::<::edimig::Text>("NAD+MS+", 1, &self.id);
+                output.required::<Agency>("::", 2, &self.agency);
                 output.end("'");
                 if let __rt::Some(value) = &self.contact {
-                    __rt::Part::write(value, output);
+                    <Contact as __rt::Part>::write(value, output);
                 }
             }
             #[allow(unreachable_patterns)]
@@ -755,12 +761,12 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(CTA_1.opener);
-                output.required("CTA+IC+:", 1, &self.name);
+                output.required::<::edimig::Text>("CTA+IC+:", 1, &self.name);
                 output.end("'");
                 output.at_least_one(SG14_1, 0, self.channels.len());
                 for (before, value) in self.channels.iter().enumerate() {
                     output.within_max(SG14_1, 0, before);
-                    __rt::Part::write(value, output);
+                    <Channel as __rt::Part>::write(value, output);
                     output
                         .check_unique(
                             &self.channels[..=before],
@@ -831,8 +837,8 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(COM_1.opener);
-                output.required("COM+", 0, &self.address);
-                output.required(":", 1, &self.kind);
+                output.required::<::edimig::Text>("COM+", 0, &self.address);
+                output.required::<ChannelKind>(":", 1, &self.kind);
                 output.end("'");
             }
         }
@@ -898,8 +904,8 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(NAD_1.opener);
-                output.required("NAD+MR+", 1, &self.id);
-                output.required("::", 2, &self.agency);
+                output.required::<::edimig::Text>("NAD+MR+", 1, &self.id);
+                output.required::<Agency>("::", 2, &self.agency);
                 output.end("'");
             }
             #[allow(unreachable_patterns)]
@@ -1289,23 +1295,29 @@ const _: () = {
         fn write_message(&self, output: &mut __rt::Serializer) {
             match *self {
                 Self::Reqote1_1c(ref message) => {
-                    __rt::Codec::write_message(message, output)
+                    <reqote_1_1c::Reqote as __rt::Codec>::write_message(message, output)
                 }
             }
         }
         fn identifier_text(&self) -> &str {
             match *self {
-                Self::Reqote1_1c(ref message) => __rt::Codec::identifier_text(message),
+                Self::Reqote1_1c(ref message) => {
+                    <reqote_1_1c::Reqote as __rt::Codec>::identifier_text(message)
+                }
             }
         }
         fn reference_text(&self) -> &str {
             match *self {
-                Self::Reqote1_1c(ref message) => __rt::Codec::reference_text(message),
+                Self::Reqote1_1c(ref message) => {
+                    <reqote_1_1c::Reqote as __rt::Codec>::reference_text(message)
+                }
             }
         }
         fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> {
             match *self {
-                Self::Reqote1_1c(ref message) => __rt::Codec::well_known(message, key),
+                Self::Reqote1_1c(ref message) => {
+                    <reqote_1_1c::Reqote as __rt::Codec>::well_known(message, key)
+                }
             }
         }
     }

@@ -1,4 +1,8 @@
 //! The macros, as a user's crate sees them.
 
+mod compare;
+mod composition;
+mod constructs;
+mod hygiene;
 mod parity;
 mod reqote;

@@ -1,12 +1,13 @@
 //! The derived REQOTE 1.1c against the generated one.
 
-use edimig::{FaultCode, Message};
+use edimig::Message;
 use edimig_messages::reqote_1_1c as generated;
 
+use crate::compare::{self, message, place, rearranged, with_values};
 use crate::reqote as derived;
 
 /// Every row of the guide, without UNT.
-const FULL: [&str; 16] = [
+pub const FULL: [&str; 16] = [
     "UNH+1+REQOTE:D:10A:UN:1.1c",
     "BGM+311+MKIDI5422",
     "DTM+137:199904081315:203",
@@ -25,35 +26,8 @@ const FULL: [&str; 16] = [
     "UNS+S",
 ];
 
-type Verdict = Result<Vec<u8>, Vec<(Option<FaultCode>, [Option<u64>; 3])>>;
-
-fn verdict<M: Message>(text: &str) -> Verdict {
-    M::parse(text.as_bytes()).and_then(|message| message.to_vec()).map_err(|error| {
-        let place = |it: &edimig::Finding| {
-            [
-                it.segment().map(u64::from),
-                it.element().map(u64::from),
-                it.component().map(u64::from),
-            ]
-        };
-        error.findings().iter().map(|it| (it.code(), place(it))).collect()
-    })
-}
-
-fn message(segments: &[impl AsRef<str>]) -> String {
-    let body: String = segments.iter().map(|it| format!("{}'", it.as_ref())).collect();
-    format!("{body}UNT+{}+1'", segments.len() + 1)
-}
-
-/// Asserts that both agree, and that the cases hold both valid and faulty messages.
 fn assert_same(cases: impl IntoIterator<Item = String>) {
-    let (mut valid, mut faulty) = (0, 0);
-    for text in cases {
-        let expected = verdict::<generated::Reqote>(&text);
-        assert_eq!(verdict::<derived::Reqote>(&text), expected, "{text}");
-        *(if expected.is_ok() { &mut valid } else { &mut faulty }) += 1;
-    }
-    assert!(valid > 0 && faulty > 0, "{valid} valid, {faulty} faulty");
+    compare::assert_same::<generated::Reqote, derived::Reqote>(cases);
 }
 
 #[test]
@@ -69,21 +43,7 @@ fn a_full_message_comes_back_byte_for_byte() {
 
 #[test]
 fn runs_of_segments_left_out_repeated_and_moved() {
-    let mut cases = Vec::new();
-    for start in 1..FULL.len() {
-        for end in start + 1..=FULL.len() {
-            let (run, rest) = (&FULL[start..end], [&FULL[..start], &FULL[end..]].concat());
-            cases.push(message(&rest));
-            for at in 1..=rest.len() {
-                cases.push(message(&[&rest[..at], run, &rest[at..]].concat()));
-            }
-            for at in 1..=FULL.len() {
-                cases.push(message(&[&FULL[..at], run, &FULL[at..]].concat()));
-            }
-            cases.push(message(&[&FULL[..end], &run.repeat(5), &FULL[end..]].concat()));
-        }
-    }
-    assert_same(cases);
+    assert_same(rearranged(&FULL, FULL.len()));
 }
 
 #[test]
@@ -95,13 +55,7 @@ fn each_value_replaced() {
         [3, 4, 5, 6, 7, 14, 15, 35, 36, 70, 71, 256, 257, 512, 513].map(|it| "1".repeat(it));
     let values: Vec<_> =
         codes.into_iter().chain(more).chain(lengths.iter().map(|it| &**it)).collect();
-    let text = message(&FULL);
-    let ends: Vec<_> = text.match_indices(['+', ':', '\'']).map(|(at, _)| at).collect();
-    let cases = ends.windows(2).flat_map(|pair| {
-        let (before, after) = (&text[..=pair[0]], &text[pair[1]..]);
-        values.iter().map(move |value| format!("{before}{value}{after}"))
-    });
-    assert_same(cases);
+    assert_same(with_values(&FULL, &values));
 }
 
 #[test]
@@ -133,9 +87,7 @@ fn both_refuse_to_write_the_same_faults() {
             changes.map(|change| {
                 let mut request = $module::Reqote::parse(message(&FULL).as_bytes()).unwrap();
                 change(&mut request);
-                let error = request.to_vec().unwrap_err();
-                let finding = &error.findings()[0];
-                (finding.code(), finding.segment(), finding.element(), finding.component())
+                place(&request.to_vec().unwrap_err().findings()[0])
             })
         }};
     }

@@ -11,7 +11,8 @@ use crate::serialize::Serializer;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a segment nor a group",
     label = "needs `#[derive(Segment)]` or `#[derive(Group)]`",
-    note = "a field that holds a plain value needs a template, as in `#[edifact(\"DTM+137:{{_}}:203\")]`"
+    note = "a field that holds a plain value needs a template, as in `#[edifact(\"DTM+137:{{_}}:203\")]`",
+    note = "a `Vec` of an enum needs `#[edifact(ordered)]`"
 )]
 pub trait Part: Sized {
     /// What opens it, and what may follow.
@@ -46,6 +47,10 @@ pub trait Ordered: Sized {
 }
 
 /// A message type, or an enum of several.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a message type",
+    label = "needs `#[derive(Message)]`"
+)]
 pub trait Codec: Sized {
     /// The identifiers that it reads.
     const CATALOG: Catalog;

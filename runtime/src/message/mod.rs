@@ -1,5 +1,6 @@
 //! What all messages have in common.
 
+mod boxed;
 mod codec;
 mod untyped;
 

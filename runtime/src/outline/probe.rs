@@ -2,7 +2,7 @@
 
 use edimig_syntax::{Choices, Values};
 
-use super::{Layout, OutlineKind, Row, Tag};
+use super::{Layout, OutlineKind, Row, Slot, Tag};
 use crate::parse::Cursor;
 
 /// A test for one row, worked out from the rows around it.
@@ -27,7 +27,16 @@ impl Probe {
     /// The test for `rows[index]`.
     pub const fn new(rows: &[Row], index: usize) -> Self {
         let row = &rows[index];
-        Self { tag: row.tag(), rank: row.rank, test: Test::new(rows, index) }
+        let probe = Self { tag: row.tag(), rank: row.rank, test: Test::new(rows, index) };
+        let mut later = index + 1;
+        while later < rows.len() && !row.is_fallback && !row.is_ordered() {
+            // The short test would not leave a later position its segments.
+            if rows[later].rank > row.rank && probe.may_match(rows[later].outline.opener) {
+                return Self { test: Test::Whole(row.outline.opener), ..probe };
+            }
+            later += 1;
+        }
+        probe
     }
 
     /// Whether it may pass a segment of `other`.
@@ -79,30 +88,49 @@ impl Test {
             }
             other += 1;
         }
-        let mut slots = layout.slots;
         if rivals == 0 {
             // A leading qualifier still shows whether the segment is meant for an enclosing group.
-            slots = match slots {
-                [first, ..] if first.closed_codes().is_some() => std::slice::from_ref(first),
-                _ => return Self::Tag,
+            return match layout.slots {
+                [first, ..] if first.closed_codes().is_some() => Self::at(layout, first),
+                _ => Self::Tag,
             };
         }
-        while let [slot, rest @ ..] = slots {
-            let (element, component) = (slot.element, slot.component);
-            let choices = slot.choices(component);
-            let (mut decides, mut other) = (true, 0);
-            while other < rows.len() {
-                decides &= !are_variants(rows, index, other)
-                    || !choices.overlaps(&rows[other].outline.opener.choices(element, component));
-                other += 1;
+        // Its own slots first, then those that only its variants use.
+        other = 0;
+        while other < rows.len() {
+            let owner = (index + other) % rows.len();
+            let mut slots = rows[owner].outline.opener.slots;
+            while let [slot, rest @ ..] = slots
+                && (owner == index || are_variants(rows, index, owner))
+            {
+                if sets_apart(rows, index, slot) {
+                    return Self::at(layout, slot);
+                }
+                slots = rest;
             }
-            if decides {
-                return Self::Slot { element, component, choices };
-            }
-            slots = rest;
+            other += 1;
         }
         Self::Whole(layout)
     }
+
+    /// Asks for what `layout` takes at the place of `slot`.
+    const fn at(layout: &Layout, &Slot { element, component, .. }: &Slot) -> Self {
+        Self::Slot { element, component, choices: layout.choices(element, component) }
+    }
+}
+
+/// Whether no variant of `rows[index]` takes what that does at the place of `slot`.
+const fn sets_apart(rows: &[Row], index: usize, &Slot { element, component, .. }: &Slot) -> bool {
+    let (own, mut other) = (rows[index].outline.opener.choices(element, component), 0);
+    while other < rows.len() {
+        if are_variants(rows, index, other)
+            && own.overlaps(&rows[other].outline.opener.choices(element, component))
+        {
+            return false;
+        }
+        other += 1;
+    }
+    true
 }
 
 pub(super) const fn are_variants(rows: &[Row], one: usize, other: usize) -> bool {

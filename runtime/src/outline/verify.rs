@@ -150,7 +150,7 @@ pub const fn row(rows: &[Row], index: usize) -> Fault {
     }
     Some(
         "an optional or repeated row before this one, or inside a group before it, would take its \
-        segments: let them differ in their first code, or put a required segment between them",
+        segments: let them differ in their leading code, or put a required segment between them",
     )
 }
 

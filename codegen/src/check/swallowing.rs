@@ -1,0 +1,92 @@
+//! What is written for a row must not be read as a row before it that still has room.
+//!
+//! A derive's rows are checked by the runtime's `verify`, which can see their types.
+
+use std::collections::HashMap;
+
+use super::variants::{MAX_VARIANTS, is_comparable, overlap};
+use super::{Context, is_ordered, share_position};
+use crate::diagnostic::Diagnostic;
+use crate::model::{Place, Row, Template};
+
+/// A row with its first segment.
+struct Opening<'a> {
+    row: &'a Row,
+    template: &'a Template,
+    places: Vec<Place<'a>>,
+    /// The variant of the current position that it lies in.
+    within: Option<&'a Row>,
+}
+
+/// The optional and repeated rows that could take the next segment, by their tags.
+type Open<'a> = HashMap<&'a str, Vec<Opening<'a>>>;
+
+pub fn check(context: &mut Context<'_>) {
+    sequence(context, &context.guide.rows);
+}
+
+/// Gives the rows that may still be open at the end.
+fn sequence<'a>(context: &mut Context<'a>, rows: &'a [Row]) -> Open<'a> {
+    let mut open = Open::new();
+    for position in rows.chunk_by(share_position) {
+        let variants = position.iter().flat_map(|row| {
+            if is_ordered(row) { row.children() } else { std::slice::from_ref(row) }
+        });
+        let mut inner = Open::new();
+        for variant in variants.clone() {
+            let rest = sequence(context, variant.children().get(1..).unwrap_or_default());
+            let rest = rest.into_values().flatten();
+            extend(&mut inner, rest.map(|it| Opening { within: Some(variant), ..it }));
+        }
+        let openings: Vec<_> = variants.clone().filter_map(|row| opening(context, row)).collect();
+        for own in &openings {
+            // Variants come in any order, and a group may follow itself.
+            let may_precede = |it: &&Opening<'_>| {
+                own.row.max > 1 || !it.within.is_some_and(|group| std::ptr::eq(group, own.row))
+            };
+            let rivals = latest(&open, own).chain(latest(&inner, own).filter(may_precede));
+            check_row(context, own, rivals);
+        }
+        if variants.clone().any(|row| row.status.is_required()) {
+            open.clear();
+        }
+        extend(&mut open, openings.into_iter().filter(|it| !it.row.is_required_once()));
+        extend(&mut open, inner.into_values().flatten());
+    }
+    open
+}
+
+fn opening<'a>(context: &Context<'a>, row: &'a Row) -> Option<Opening<'a>> {
+    let template = row.opener()?;
+    let places = context.resolve(template);
+    let is_sound = !context.is_faulty(row.span) && !context.is_faulty(template.span);
+    (is_sound && row.position.is_some() && places.iter().all(is_comparable)).then_some(Opening {
+        row,
+        template,
+        places,
+        within: None,
+    })
+}
+
+fn extend<'a>(open: &mut Open<'a>, rows: impl Iterator<Item = Opening<'a>>) {
+    rows.for_each(|row| open.entry(&row.template.tag).or_default().push(row));
+}
+
+/// The open rows with the tag of `own`. As with variants, a bound keeps the time linear.
+fn latest<'o, 'a>(open: &'o Open<'a>, own: &Opening<'_>) -> impl Iterator<Item = &'o Opening<'a>> {
+    open.get(&*own.template.tag).into_iter().flatten().rev().take(MAX_VARIANTS)
+}
+
+fn check_row<'o, 'a: 'o>(
+    context: &mut Context<'_>,
+    own: &Opening<'_>,
+    mut rivals: impl Iterator<Item = &'o Opening<'a>>,
+) {
+    let takes =
+        |it: &&Opening<'_>| it.row.is_fallback() || overlap(context, &own.places, &it.places);
+    if let Some(rival) = rivals.find(takes) {
+        let fault = Diagnostic::new(own.template.span, "another row would take this one's segments")
+            .help("let them differ in a literal, a closed code list or an empty slot, or put a required segment between them");
+        context.report(fault.related(rival.template.span, "this row may still have room for them"));
+    }
+}

@@ -1,0 +1,4 @@
+edimig::mig!();
+edimig::mig!("spec/own.mig", json);
+
+fn main() {}
