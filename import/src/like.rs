@@ -71,6 +71,12 @@ fn segment(place: &Place, old: &Segment, new: &mut Segment, notices: &mut Notice
         if let Some(after) = new.used_mut(slot).filter(is_same) {
             let is_listed = !after.codes.is_empty();
             value(before, after);
+            let [old_class, new_class] = [before, &*after].map(|it| it.format.map(|it| it.class));
+            if after.narrows_to_numbers() && old_class != new_class {
+                after.type_name = None;
+                let name = before.field_name().unwrap_or_default();
+                notices.warn(place, format!("`{name}` may now be text, so it is no `Number`"));
+            }
             if before.open && is_listed {
                 let (list, state) = (
                     before.type_name.as_deref(),

@@ -7,7 +7,7 @@ use std::fmt;
 use edimig_syntax::Escaped;
 
 use crate::report::labelled;
-use crate::table::{Content, Row, Table, pair};
+use crate::table::{Content, Row, Segment, Table, pair};
 
 /// One difference between two descriptions.
 ///
@@ -28,7 +28,7 @@ pub enum ChangeKind {
     Version,
     /// A segment, group, element, position, status, maximum, format or code.
     Rule,
-    /// A rule from a remark: `unique` or `only`.
+    /// A rule from a remark: `unique`, `only`, or `Number` where the format allows text.
     RemarkRule,
     /// Only the guide's name for something. The same messages are valid.
     Label,
@@ -54,8 +54,17 @@ pub(crate) fn compare(old: &Table, new: &Table) -> Vec<Change> {
     let mut changes = Changes::default();
     changes.fact(ChangeKind::Version, "UNH", "identifier", &old.identifier, &new.identifier);
     changes.label("UNH", "label", &old.label, &new.label);
-    changes.rows("", &old.rows, &new.rows, false);
+    let bare = Segment { tag: "UNH".to_owned(), ..Segment::default() };
+    let [(old_header, old_rows), (new_header, new_rows)] = [old, new].map(split_header);
+    changes.segment("UNH", old_header.unwrap_or(&bare), new_header.unwrap_or(&bare));
+    changes.rows("", old_rows, new_rows, false);
     changes.0
+}
+
+/// Every message has UNH, though only one with further elements has a row for it.
+fn split_header(table: &Table) -> (Option<&Segment>, &[Row]) {
+    let header = table.rows.first().and_then(Row::segment).filter(|first| first.tag == "UNH");
+    (header, &table.rows[usize::from(header.is_some())..])
 }
 
 /// Whether the row's own rules differ, leaving aside those of the rows in it.

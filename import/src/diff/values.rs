@@ -119,5 +119,7 @@ fn remark_rules(segment: &Segment, slot: SlotIndex) -> Vec<String> {
         codes.sort_unstable();
         format!("only with {} in {}", codes.join("|"), slot_name(segment, only.with))
     });
-    value.unique.then(|| "each code at most once".to_owned()).into_iter().chain(only).collect()
+    let unique = value.unique.then(|| "each code at most once".to_owned());
+    let number = value.narrows_to_numbers().then(|| "numbers only".to_owned());
+    unique.into_iter().chain(number).chain(only).collect()
 }

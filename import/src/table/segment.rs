@@ -1,7 +1,7 @@
 //! A segment of a table, with every slot spelled out.
 
 use edimig_codegen::__private::ElementNumber;
-use edimig_syntax::Format;
+use edimig_syntax::{Class, Format};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Segment {
@@ -173,6 +173,12 @@ impl Value {
 
     pub fn code(&self, code: &str) -> Option<&Code> {
         self.codes.iter().find(|known| known.code == code)
+    }
+
+    /// Whether it is a `Number`, though its format allows text.
+    pub fn narrows_to_numbers(&self) -> bool {
+        self.type_name.as_deref() == Some("Number")
+            && self.format.is_some_and(|format| format.class != Class::Numeric)
     }
 
     /// What a template calls it.

@@ -105,3 +105,18 @@ fn a_component_of_an_optional_composite_is_not_called_required() {
     let expected = "Rule PIA+5, 7140 at 3:1: status optional → required in an optional composite";
     assert_eq!(changes(&old, &new), [expected]);
 }
+
+#[test]
+fn further_elements_of_the_header_are_no_new_segment() {
+    let new = description("0010 M - UNH+...+{access?: 0068 an..35}");
+    let expected = "Rule UNH, 0068 at 4: status not used → optional (any an..35)";
+    assert_eq!(changes(&description(""), &new), [expected]);
+}
+
+#[test]
+fn a_number_in_place_of_text_is_a_rule() {
+    let [old, new] = ["an..35", "an..35 Number"]
+        .map(|slot| description(&format!("0700 D quantity QTY+1:{{_: {slot}}}")));
+    let expected = r#"RemarkRule QTY+1, 6060 at 2:2: rule "numbers only" added"#;
+    assert_eq!(changes(&old, &new), [expected]);
+}

@@ -176,3 +176,10 @@ fn variants_keep_their_order_which_a_constructor_follows() {
     let imported = like(old, &["MR", "DP", "MS"].map(party).concat());
     assert_lines(&imported, "0510 R sender SG11\n0510 R partner SG11\n0510 R receiver SG11");
 }
+
+#[test]
+fn a_number_whose_format_now_allows_text_becomes_text() {
+    let imported = like(OLD, &REQUEST.replace("3039 M n13", "3039 M an..35"));
+    assert_contains(&imported.description, "{id: 3039 an..35}");
+    assert_notices(&imported.warnings, &["`id` may now be text", "which stays open"]);
+}

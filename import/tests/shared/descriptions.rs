@@ -136,15 +136,17 @@ fn like_keeps_every_name_of_the_same_version() {
     }
 }
 
-/// Both of these format changes only add to their guides. QUOTES 1.3c adds six segments to the
+/// These format changes only add to their guides. QUOTES 1.3c adds six segments to the
 /// gateway, which was a flag.
 #[test]
 #[ignore = "needs ../shared"]
 fn like_keeps_every_name_across_a_format_change() {
     let gateway = [".positions.article.gateway: None"];
-    for (old, guide, lost) in
-        [("reqote-1.3b", "reqote-1.3c", &[][..]), ("quotes-1.3b", "quotes-1.3c", &gateway)]
-    {
+    for (old, guide, lost) in [
+        ("reqote-1.3b", "reqote-1.3c", &[][..]),
+        ("quotes-1.3a", "quotes-1.3b", &[]),
+        ("quotes-1.3b", "quotes-1.3c", &gateway),
+    ] {
         let new =
             imported(&format!("xml-rebuilt/{guide}.xml"), &Options::new().with_like(shipped(old)));
         let (before, after) = (interface(&shipped_text(old).unwrap()), interface(&new.description));
