@@ -39,7 +39,7 @@ fn one_mistake<M: Tested>(version: &Version) {
         .flat_map(|child| vec![child.part.ordered.is_some(); child.segments().len()])
         .collect();
     let (last, mut cases, mut cascades) = (segments.len() - 1, 0, 0);
-    for at in 1..=last {
+    for (at, is_ordered) in is_ordered.into_iter().enumerate().skip(1) {
         let mut with_unknown = segments.clone();
         with_unknown.insert(at, b"XYZ+1'".to_vec());
         let found: Vec<_> =
@@ -52,7 +52,7 @@ fn one_mistake<M: Tested>(version: &Version) {
             let mut faulty = segments.clone();
             mistake.make(&mut faulty, at);
             let findings = check::<M>(&faulty);
-            let is_plain = !is_ordered[at] && !moves.contains(&mistake);
+            let is_plain = !is_ordered && !moves.contains(&mistake);
             let shown: Vec<_> = findings.iter().map(Finding::to_string).collect();
             assert!(findings.len() <= 1 || !is_plain, "segment {} {mistake:?}: {shown:#?}", at + 1);
             assert!(!findings.is_empty() || mistake != Mistake::Mistyped);
