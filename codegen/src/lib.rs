@@ -28,11 +28,6 @@ pub mod __private {
     pub use crate::model::*;
     pub use crate::read::{MAX_BYTES, read, read_layout, read_template};
 
-    /// Valid messages, made from a guide alone.
-    pub mod sample {
-        pub use crate::sample::*;
-    }
-
     /// The Rust names of a guide's parts.
     pub mod names {
         pub use crate::names::*;

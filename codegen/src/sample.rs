@@ -42,7 +42,7 @@ fn header(guide: &Guide) -> String {
 }
 
 /// A segment with nothing but its required values, without terminator.
-pub fn smallest_segment(guide: &Guide, template: &Template) -> String {
+fn smallest_segment(guide: &Guide, template: &Template) -> String {
     let places = resolve(guide, template);
     let mut segment = if template.tag == "UNH" { header(guide) } else { template.tag.clone() };
     let mut last = (template.first_element() - 1, 1);
@@ -57,7 +57,7 @@ pub fn smallest_segment(guide: &Guide, template: &Template) -> String {
 }
 
 /// A valid value for a slot that is used. A date follows the first format that `next` allows.
-pub fn value(place: &Place<'_>, next: Option<&Place<'_>>) -> String {
+fn value(place: &Place<'_>, next: Option<&Place<'_>>) -> String {
     let first_code = |place: &Place<'_>| match (place.slot, &place.kind) {
         (Slot::Literal(codes), _) => codes.first().map(|code| code.text.clone()),
         (_, Some(Kind::Code(list))) => list.codes.first().map(|entry| entry.code.text.clone()),

@@ -80,6 +80,7 @@ impl Version {
     pub fn named(module: &str) -> Self {
         let text = match module {
             "orders_all1" => include_str!("../spec/every-construct.mig"),
+            "pricat_odd1" => include_str!("../spec/corners.mig"),
             "genral_96a" => include_str!("../spec/empty.mig"),
             _ => {
                 let is_it = |name: &str| name.replace(['-', '.'], "_") == format!("{module}_mig");

@@ -36,7 +36,7 @@ macro_rules! for_each_version {
                 contrl_2_0b quotes_1_0c quotes_1_3a quotes_1_3b quotes_1_3c reqote_1_0 reqote_1_1
                 reqote_1_1b reqote_1_1c reqote_1_3 reqote_1_3b reqote_1_3c);
             $crate::for_each_version!(@tests [$(#[$attribute])*] $check $crate::own::AnyMessage;
-                orders_all1 genral_96a);
+                orders_all1 pricat_odd1 genral_96a);
         }
     };
     (@tests $attributes:tt $check:ident $message:ty; $($module:ident)*) => {

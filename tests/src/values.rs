@@ -52,7 +52,8 @@ impl Style {
         }
         for rule in &part.row.rules {
             if let Rule::Only { field, with, codes } = rule
-                && values.contains_key(&part.slot_named(&field.text).place)
+                && let field = part.slot_named(&field.text)
+                && values.range(field.place..field.next_place()).next().is_some()
             {
                 let code = codes[self.choose(codes.len())].text.clone();
                 values.insert(part.slot_named(&with.text).place, code);

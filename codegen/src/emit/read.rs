@@ -7,8 +7,7 @@ use quote::{format_ident, quote};
 use super::number;
 use crate::names;
 use crate::plan::{
-    FieldPlan, Group, Holder, Member, Node, Occurrence, Presence, RowPlan, RowValue, Segment, Step,
-    Wrap,
+    FieldPlan, Group, Holder, Member, Node, Occurrence, RowPlan, RowValue, Segment, Step, Wrap,
 };
 
 /// Whether the locals that statements fill exist yet.
@@ -186,10 +185,8 @@ fn segment(segment: &Segment, locals: Locals) -> TokenStream {
         let (field, with) = (segment.field(rule.field), local(segment.field(rule.with).name.as_ref()));
         let (slot, codes) = (number(rule.field), &rule.codes);
         let has_value = has_value(field, local(field.name.as_ref()));
-        // A required code that is faulty has been reported, and proves nothing.
-        let is_known = (segment.slots[rule.with].presence == Presence::Required).then(|| quote!(#with.is_some() &&));
         quote! {
-            if #has_value && #is_known !::core::matches!(__rt::Coded::coded(&#with), __rt::Some(#(#codes)|*)) {
+            if #has_value && !::core::matches!(__rt::Coded::coded(&#with), __rt::Some(#(#codes)|*)) {
                 input.report_only_with(#slot, &[#(#codes),*]);
             }
         }

@@ -65,9 +65,11 @@ impl Cursor<'_> {
         if self.is_halted {
             return;
         }
-        let done = self.previous_start;
+        // Each malformed tag comes here, and must not move the whole window.
+        let is_worth_moving = self.previous_start >= self.source.len() / 2;
+        let done = if is_worth_moving { self.previous_start } else { 0 };
         self.source.discard(done);
-        (self.previous_start, self.fence) = (0, 0);
+        (self.previous_start, self.fence) = (self.previous_start - done, 0);
         let found = self.search_segment(gap - done);
         self.start = match found {
             Search::Segment(start, _) | Search::CutOff(start) | Search::TooLong(start) => start,

@@ -41,8 +41,10 @@ impl Cursor<'_> {
         let mut date_format = None;
         if let Some(format_slot) = self.layout.format_slot(slot).filter(|_| !range.is_empty()) {
             let code = self.text_at(format_slot.element, format_slot.component);
-            // A format code that the guide does not list is the one fault, found at its own slot.
-            if !format_slot.choices(format_slot.component).accepts(&code) {
+            // A format code that is missing or not listed is the one fault, found at its own slot.
+            if code.is_empty() && format_slot.presence != Presence::Optional
+                || !format_slot.choices(format_slot.component).accepts(&code)
+            {
                 return None;
             }
             date_format = DateFormat::from_code(&code);

@@ -109,7 +109,16 @@ impl Cursor<'_> {
     /// Reports that `slot` of the segment just read may have a value only beside `codes`.
     #[cold]
     pub fn report_only_with(&mut self, slot: usize, codes: &[&str]) {
-        self.report_previous_value(Problem::only_with(codes), slot);
+        // A faulty code has been reported, and proves nothing.
+        let is_in_code = |finding: &Finding| {
+            let slot = self.layout.slot_at(finding.element()?, finding.component().unwrap_or(1))?;
+            Some(finding.code().is_some() && slot.entries().any(|it| codes.contains(&it.0)))
+        };
+        let earlier = self.findings.pending.iter().rev();
+        let mut in_segment = earlier.take_while(|it| it.segment() == Some(self.number - 1));
+        if !in_segment.any(|finding| is_in_code(finding) == Some(true)) {
+            self.report_previous_value(Problem::only_with(codes), slot);
+        }
     }
 
     #[cold]

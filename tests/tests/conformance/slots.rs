@@ -175,7 +175,8 @@ impl<M: Tested> Cases<'_, '_, M> {
             if let Rule::Only { field, with, codes } = rule {
                 let code = values.get(&self.part.slot_named(&with.text).place);
                 if !codes.iter().any(|allowed| Some(&allowed.text) == code) {
-                    values.remove(&self.part.slot_named(&field.text).place);
+                    let field = self.part.slot_named(&field.text);
+                    values.retain(|place, _| !(field.place..field.next_place()).contains(place));
                 }
             }
         }

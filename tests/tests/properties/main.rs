@@ -1,4 +1,6 @@
 //! What holds for any input, tried on seeded random messages.
+//!
+//! `EDIMIG_TEST_EFFORT=100` tries a hundred times as many, which takes a release build.
 
 mod mutations;
 mod round_trip;
@@ -88,6 +90,7 @@ fn mutate(random: &mut Rng, file: &mut Vec<u8>) {
 
 /// Fewer for a large guide, whose messages are long.
 fn seeds(version: &Version, for_small_guide: usize) -> impl Iterator<Item = Rng> {
-    let count = for_small_guide * 20 / version.paths().len().max(20);
+    let effort = std::env::var("EDIMIG_TEST_EFFORT").map_or(1, |factor| factor.parse().unwrap());
+    let count = effort * for_small_guide * 20 / version.paths().len().max(20);
     (0..count as u64).map(Rng::with_seed)
 }

@@ -2,7 +2,7 @@
 
 use super::diagnose::Target;
 use super::pairing::Unpaired;
-use crate::outline::Row;
+use crate::outline::{OutlineKind, Row};
 use crate::parse::Cursor;
 use crate::parse::structure::Frame;
 
@@ -13,6 +13,8 @@ pub(in crate::parse) struct Excuses {
     pub(super) unpaired: Unpaired,
     /// The segment after the last that was late or outside its group; a run of them is one mistake.
     pub(super) after_run: u32,
+    /// Whether the required variant of an ordered position was dealt with before that opened.
+    pub(super) has_lost_variant: bool,
     /// Whether a row of this message has passed its maximum.
     pub(in crate::parse) has_surplus: bool,
 }
@@ -36,7 +38,7 @@ impl Excuses {
     pub(in crate::parse) fn clear(&mut self) {
         self.entries.clear();
         self.unpaired.clear();
-        (self.after_run, self.has_surplus) = (0, false);
+        (self.after_run, self.has_lost_variant, self.has_surplus) = (0, false, false);
     }
 
     pub(super) fn forget_closed(&mut self, frames: &[Frame]) {
@@ -91,15 +93,17 @@ impl Cursor<'_> {
 
     fn pass_rows(&mut self, depth: usize, until: u16) {
         let frame = self.frames[depth];
+        let is_ordered = frame.outline.kind == OutlineKind::Ordered;
         for (index, row) in frame.outline.rows.iter().enumerate() {
             let is_passed = (frame.rank..until).contains(&row.rank);
             if !is_passed || !row.is_required || self.counts[frame.first_count + index] > 0 {
                 continue;
             }
             self.frames[depth].required_rows += 1;
-            if !self.excuses.take(depth, Excuse::Row(index))
-                && !self.excuses.take(depth, Excuse::Variant(row.rank))
-            {
+            let is_excused = self.excuses.take(depth, Excuse::Row(index))
+                || self.excuses.take(depth, Excuse::Variant(row.rank))
+                || is_ordered && std::mem::take(&mut self.excuses.has_lost_variant);
+            if !is_excused {
                 self.report_absence(row);
             }
         }

@@ -145,6 +145,7 @@ impl Cursor<'_> {
         if is_owed && !self.passes_required(&target) && !self.is_next(&target) {
             self.move_to(&target);
             self.report_absence(target.row);
+            self.excuses.has_lost_variant = target.row.outline.kind == OutlineKind::Ordered;
             self.excuse(target.depth, Excuse::Row(target.index));
             self.skip_with_children(&[target.row]);
         } else {
