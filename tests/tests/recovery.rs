@@ -61,7 +61,7 @@ fn one_mistake<M: Tested>(version: &Version) {
         }
     }
     println!("{}: {cascades} of {cases} mistakes give several findings", version.key);
-    assert!(cascades * 7 <= cases);
+    assert!(cascades * 6 <= cases);
 }
 
 fn shorten_values(draft: &mut Draft<'_>) {

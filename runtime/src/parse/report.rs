@@ -193,7 +193,8 @@ impl Cursor<'_> {
             )),
             ..Place::default()
         };
-        place.in_segment(self.tag_at(start), label)
+        // A tag is known by the byte after it.
+        place.in_segment(if segment.len() > 3 { self.tag_at(start) } else { Tag::MALFORMED }, label)
     }
 
     /// Never past the limit, so that a finding does not depend on how much has been read.

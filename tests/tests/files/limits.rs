@@ -26,6 +26,14 @@ fn sizes_are_limited_to_the_byte_and_segment() {
 }
 
 #[test]
+fn a_limit_inside_the_tag_gives_the_same_finding_however_much_was_read() {
+    let (whole, options) = (latin1(&file()), Options::new().with_max_segment_bytes(1));
+    let (first, rest) = whole.split_at(UNA.len() + 1);
+    let report = edimig::check::<AnyMessage>(first.chain(rest), &options).unwrap();
+    assert_eq!(report.findings, [only_finding(&whole, &options)]);
+}
+
+#[test]
 fn the_default_segment_holds_64_kib() {
     let with_length = |bytes: usize| format!("UNH+1+X'FTX+{}'UNT+3+1'", "x".repeat(bytes - 5));
     assert!(UntypedMessage::parse(with_length(65_536).as_bytes()).is_ok());
