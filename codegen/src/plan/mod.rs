@@ -60,7 +60,8 @@ fn last_span(tokens: &TokenStream) -> Span {
 
 /// A checked name as an identifier.
 pub fn ident(name: &str) -> Ident {
-    match name.strip_prefix("r#") {
+    // Before edition 2024, a derived type's field can be named `gen`.
+    match name.strip_prefix("r#").or((name == "gen").then_some(name)) {
         Some(keyword) => Ident::new_raw(keyword, Span::call_site()),
         None => Ident::new(name, Span::call_site()),
     }
