@@ -1,4 +1,4 @@
-//! Finds the values that `Message` offers for every type: document number, use case and parties.
+//! Finds the values that `Message` offers for every type, such as the use case and the parties.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -6,13 +6,14 @@ use quote::quote;
 use crate::plan::{Node, Occurrence, RowValue, Segment, Type, Wrap, ident};
 
 /// The key, the segment's signature or tag, the element and the component.
-const WELL_KNOWN: [(&str, &str, usize, usize); 6] = [
+const WELL_KNOWN: [(&str, &str, usize, usize); 7] = [
     ("DocumentNumber", "BGM", 3, 1),
     ("UseCase", "RFF+Z13", 2, 2),
     ("SenderId", "NAD+MS", 3, 1),
     ("SenderAgency", "NAD+MS", 3, 3),
     ("ReceiverId", "NAD+MR", 3, 1),
     ("ReceiverAgency", "NAD+MR", 3, 3),
+    ("LocationId", "LOC+172", 3, 1),
 ];
 
 #[derive(Default)]

@@ -43,7 +43,7 @@ pub struct RowPlan {
     pub is_fallback: bool,
     /// The fields in which no two repeats agree; `None` for the value itself.
     pub unique: Vec<Option<Ident>>,
-    /// Whether a document number, use case or party may lie in it.
+    /// Whether a document number, use case, party or location may lie in it.
     pub may_be_well_known: bool,
     /// Where a derive's errors about it belong.
     pub span: proc_macro2::Span,
@@ -266,7 +266,7 @@ impl<'a> Planner<'a> {
             unique: unique.collect(),
             may_be_well_known: row
                 .opener()
-                .is_none_or(|it| ["BGM", "RFF", "NAD"].contains(&&*it.tag)),
+                .is_none_or(|it| ["BGM", "RFF", "NAD", "LOC"].contains(&&*it.tag)),
             span: self.token(row.span),
             about,
         }

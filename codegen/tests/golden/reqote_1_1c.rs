@@ -500,6 +500,7 @@ pub mod reqote_1_1c {
                         __rt::Coded::coded(&self.document_number)
                     }
                     __rt::Key::UseCase => __rt::Coded::coded(&self.use_case),
+                    __rt::Key::LocationId => __rt::Coded::coded(&self.location_id),
                     _ => {
                         __rt::None
                             .or_else(|| <Sender as __rt::Part>::lookup(

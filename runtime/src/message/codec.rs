@@ -84,6 +84,7 @@ pub enum Key {
     SenderAgency,
     ReceiverId,
     ReceiverAgency,
+    LocationId,
 }
 
 /// The identifiers that a type reads.

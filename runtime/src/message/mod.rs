@@ -86,6 +86,11 @@ pub trait Message: Codec {
         let agency = self.well_known(Key::ReceiverAgency);
         self.well_known(Key::ReceiverId).map(|id| PartyId { id, agency })
     }
+
+    /// The location (Meldepunkt) in `LOC+172`, unless the guide lets that or its group repeat.
+    fn location_id(&self) -> Option<&str> {
+        self.well_known(Key::LocationId)
+    }
 }
 
 /// A message's sender or receiver, whatever its type and version.

@@ -164,6 +164,7 @@ impl Codec for UntypedMessage {
             Key::SenderAgency => ("NAD", Some("MS"), 3, 3),
             Key::ReceiverId => ("NAD", Some("MR"), 3, 1),
             Key::ReceiverAgency => ("NAD", Some("MR"), 3, 3),
+            Key::LocationId => ("LOC", Some("172"), 3, 1),
         };
         let is_it = |it: &&UntypedSegment| {
             it.tag == tag && (qualifier.is_none() || it.value(2, 1) == qualifier)
