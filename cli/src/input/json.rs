@@ -1,17 +1,50 @@
 //! Reads JSON as people save it, and names the place of a fault.
 
-use serde::de::DeserializeOwned;
+use std::fmt;
+
+use edimig::__private::JSON_FORMAT;
+use serde::de::{DeserializeOwned, Deserializer, IgnoredAny, MapAccess, Visitor};
 
 /// How many characters of an error are kept at either end. It may quote a value of any length.
 const KEPT_CHARACTERS: usize = 600;
 
 /// The error names the keys that lead to the fault, its line and its column.
 pub(crate) fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, String> {
-    let mut deserializer = serde_json::Deserializer::from_str(decode(bytes)?);
+    let text = decode(bytes)?;
+    let mut deserializer = serde_json::Deserializer::from_str(text);
     let value = serde_path_to_error::deserialize(&mut deserializer)
-        .map_err(|error| shortened(error.to_string()))?;
+        .map_err(|error| unknown_format(text).unwrap_or_else(|| shortened(error.to_string())))?;
     deserializer.end().map_err(|error| error.to_string())?;
     Ok(value)
+}
+
+/// In a later format, what stands before the key `format` may fail first, and hide the real cause.
+fn unknown_format(text: &str) -> Option<String> {
+    let format = serde_json::Deserializer::from_str(text).deserialize_map(FormatKey).ok()??;
+    (format != JSON_FORMAT).then(|| {
+        format!("format {format} is unknown; this release of edimig reads format {JSON_FORMAT}")
+    })
+}
+
+struct FormatKey;
+
+impl<'de> Visitor<'de> for FormatKey {
+    type Value = Option<u64>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Option<u64>, A::Error> {
+        let mut format = None;
+        while let Some(key) = map.next_key::<String>()? {
+            match key.as_str() {
+                "format" => format = Some(map.next_value()?),
+                _ => IgnoredAny = map.next_value()?,
+            }
+        }
+        Ok(format)
+    }
 }
 
 fn decode(bytes: &[u8]) -> Result<&str, String> {
