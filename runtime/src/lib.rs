@@ -95,12 +95,15 @@ pub mod __private {
     pub use crate::__impl_code as impl_code;
     pub use crate::example::assert_example;
     pub use crate::expected_type::{AsField, AsOrdered, AsPart};
-    pub use crate::field::{Coded, Field, need_no_release, unknown_code, unlisted_code};
+    pub use crate::field::{
+        Coded, Field, common_length, need_no_release, unknown_code, unlisted_code,
+    };
     #[cfg(feature = "serde")]
     pub use crate::json::{FORMAT as JSON_FORMAT, support as json};
     pub use crate::message::{Catalog, Codec, Key, Ordered, Part};
     pub use crate::outline::{Content, Element, Layout, Outline, Probe, Row, Slot, Tag, verify};
     pub use crate::parse::Cursor;
+    pub use crate::scan::Ahead;
     pub use crate::serialize::Serializer;
     #[cfg(feature = "serde")]
     pub use crate::{

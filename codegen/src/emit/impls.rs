@@ -23,6 +23,11 @@ pub struct MessageVariant {
 pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
     let (constants, outline) = (outline::constants(node), outline::of(node));
     let (read, write, lookup) = (read::structure(node), write::node(node), lookup::method(node));
+    let is_one_segment = match node {
+        Node::Group(group) => group.rows.is_empty(),
+        _ => true,
+    };
+    let inline = is_one_segment.then(|| quote!(#[inline]));
     let serde = serde.then(|| {
         let members = node.members();
         let key = |member: &Member| member.name.as_ref().map(Ident::to_string).unwrap_or_default();
@@ -46,6 +51,7 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
         impl __rt::Part for #name {
             const OUTLINE: &'static __rt::Outline = #outline;
 
+            #inline
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> { #read }
 
             fn write(&self, output: &mut __rt::Serializer) { #write }

@@ -4,7 +4,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::number;
+use super::{number, route};
 use crate::names;
 use crate::plan::{
     FieldPlan, Group, Holder, Member, Node, Occurrence, RowPlan, RowValue, Segment, Step, Wrap,
@@ -96,19 +96,26 @@ fn node(content: &Node, locals: Locals) -> TokenStream {
     }
 }
 
-fn row_loop(group: &Group, mut arms: Vec<TokenStream>) -> TokenStream {
-    let (id, last) = (&group.id, arms.pop());
-    let indices = (0..arms.len()).map(number);
-    let rows = if arms.is_empty() {
-        quote!(while input.next_row().is_some() { #last })
-    } else {
-        quote! {
-            while let __rt::Some(row) = input.next_row() {
-                match row { #(#indices => { #arms })* _ => { #last } }
-            }
+/// Offers the current segment to each row in turn. Only one out of its usual order or spelling
+/// takes a second round.
+fn row_loop(group: &Group, bodies: Vec<TokenStream>) -> TokenStream {
+    let id = &group.id;
+    let rows = group.rows.iter().zip(bodies).enumerate().map(|(index, (row, body))| {
+        let (test, index) = (route::quick_test(group, index), number(index));
+        let enters = quote!(input.enters(#id, #index, #test));
+        if row.occurrence.max() > 1 {
+            quote!(while #enters { #body })
+        } else {
+            quote!(if #enters { #body })
         }
-    };
-    quote!(input.open(#id); #rows)
+    });
+    quote! {
+        input.open(#id);
+        loop {
+            #(#rows)*
+            if input.closes() { break; }
+        }
+    }
 }
 
 /// Statements that read one occurrence of a row into its local.
@@ -154,7 +161,7 @@ fn keep(list: &Ident, row: &RowPlan, repeat: TokenStream, is_variant: bool) -> T
         let codes = unique_codes(row, is_variant);
         quote! {
             if let __rt::Some(repeat) = repeat {
-                #list.push(repeat);
+                input.push(&mut #list, repeat);
                 #(input.check_unique(&#list, #codes);)*
             }
         }
@@ -207,8 +214,8 @@ pub fn has_value(field: &FieldPlan, place: impl quote::ToTokens) -> TokenStream 
 fn steps(segment: &Segment, script: &[Step], locals: Locals) -> TokenStream {
     let field = |method: TokenStream, lead: &str, slot: usize| {
         let (field, slot) = (segment.field(slot), number(slot));
-        let ty = &field.ty.tokens;
-        bind(field.name.as_ref(), locals, quote!(input.#method::<#ty>(#lead, #slot)))
+        let (ty, id) = (&field.ty.tokens, &segment.id);
+        bind(field.name.as_ref(), locals, quote!(input.#method::<#ty>(#lead, #id.opener, #slot)))
     };
     let statements = script.iter().map(|step| match step {
         Step::Literal(text) => quote!(input.literal(#text);),

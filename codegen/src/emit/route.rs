@@ -6,6 +6,9 @@ use quote::{format_ident, quote};
 use super::number;
 use crate::plan::{Decision, Group, Route};
 
+/// Up to so many codes are compared one by one.
+const COMPARED_CODES: usize = 3;
+
 pub fn closure(group: &Group) -> TokenStream {
     match &group.route {
         _ if group.rows.is_empty() => quote!(|_, _| __rt::None),
@@ -52,7 +55,7 @@ fn decision(group: &Group, choice: &Decision) -> TokenStream {
             let (index, otherwise) = (number(*index), decision(group, otherwise));
             quote!(if input.fits(#outline.opener) { __rt::Some(#index) } else { #otherwise })
         }
-        Decision::Slot { element, component, arms, otherwise } => {
+        Decision::Slot { element, component, arms, otherwise, .. } => {
             let (element, component) = (number(*element), number(*component));
             let arms = arms.iter().map(|(values, next)| {
                 let values = values.iter().map(|value| Literal::byte_string(value.as_bytes()));
@@ -77,5 +80,50 @@ fn probed(group: &Group) -> TokenStream {
             })*
             __rt::None
         }
+    }
+}
+
+/// A quick test that the route chooses row `index`, if the segment has its tag. It may miss.
+pub fn quick_test(group: &Group, index: usize) -> TokenStream {
+    let test = match &group.route {
+        _ if group.rows[index].is_fallback => None,
+        Route::Decided(tags) => tags.iter().find_map(|(tag, positions)| {
+            positions.iter().find_map(|(_, choice)| path_to(index, tag, choice))
+        }),
+        Route::Probed => {
+            let (id, index) = (&group.id, number(index));
+            Some(vec![quote!((const { __rt::Probe::new(#id.rows, #index) }).matches(input, 0))])
+        }
+    };
+    match test.as_deref() {
+        None => quote!(|_| false),
+        Some([]) => quote!(|_| true),
+        Some([only]) => quote!(|input| #only),
+        Some(conditions) => quote!(|input| #((#conditions))&&*),
+    }
+}
+
+/// The conditions under which listed values lead to row `index`.
+fn path_to(index: usize, tag: &str, choice: &Decision) -> Option<Vec<TokenStream>> {
+    match choice {
+        Decision::Row(row) if *row == index => Some(Vec::new()),
+        Decision::Slot { element, component, is_leading, arms, .. } => {
+            let (values, mut path) = arms
+                .iter()
+                .find_map(|(values, next)| Some((values, path_to(index, tag, next)?)))?;
+            let condition =
+                if *is_leading && values.len() <= COMPARED_CODES && !values[0].is_empty() {
+                    let lead = "+".repeat(element - 1) + &":".repeat(component - 1);
+                    let heads = values.iter().map(|value| format!("{tag}{lead}{value}"));
+                    quote!(#(input.opens_with(#heads))||*)
+                } else {
+                    let (element, component) = (number(*element), number(*component));
+                    let values = values.iter().map(|value| Literal::byte_string(value.as_bytes()));
+                    quote!(::core::matches!(input.peek(#element, #component), #(#values)|*))
+                };
+            path.insert(0, condition);
+            Some(path)
+        }
+        _ => None,
     }
 }

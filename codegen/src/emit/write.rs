@@ -135,13 +135,16 @@ fn steps(segment: &Segment, script: &[Step]) -> TokenStream {
     let field = |step: &Step, lead: &str, slot: usize| {
         let (field, slot) = (segment.field(slot), number(slot));
         let ((place, reference), ty) = (access(field), &field.ty.tokens);
+        let id = &segment.id;
         match (step, field.wrap) {
-            (_, Wrap::Plain) => quote!(output.required::<#ty>(#lead, #slot, #reference);),
+            (_, Wrap::Plain) => {
+                quote!(output.required::<#ty>(#lead, #id.opener, #slot, #reference);)
+            }
             (_, Wrap::List) => quote!(output.list::<#ty>(#lead, #slot, #reference);),
             (Step::Required { .. }, _) => {
-                quote!(output.with_element::<#ty>(#lead, #slot, #place.as_ref());)
+                quote!(output.with_element::<#ty>(#lead, #id.opener, #slot, #place.as_ref());)
             }
-            _ => quote!(output.optional::<#ty>(#lead, #slot, #place.as_ref());),
+            _ => quote!(output.optional::<#ty>(#lead, #id.opener, #slot, #place.as_ref());),
         }
     };
     let statements = script.iter().map(|step| match step {

@@ -29,6 +29,8 @@ pub enum Decision {
     Slot {
         element: usize,
         component: usize,
+        /// Whether only separators stand between the tag and the slot.
+        is_leading: bool,
         arms: Vec<(Vec<String>, Decision)>,
         otherwise: Box<Decision>,
     },
@@ -107,6 +109,7 @@ fn decide(variants: &[&Variant<'_>]) -> Decision {
 struct Split<'v, 'a> {
     element: usize,
     component: usize,
+    is_leading: bool,
     /// For each listed value and the empty one, those that do not take just any text.
     by_value: BTreeMap<&'a str, Vec<&'v Variant<'a>>>,
     any_text: Vec<&'v Variant<'a>>,
@@ -126,7 +129,11 @@ impl<'v, 'a> Split<'v, 'a> {
                 by_value.entry(value).or_default().push(variant);
             }
         }
-        Self { element, component, by_value, any_text }
+        let mut places = variants.iter().flat_map(|variant| &variant.places);
+        let is_leading = places.all(|it| {
+            matches!(it.slot, Slot::Unused) || (it.element, it.component) >= (element, component)
+        });
+        Self { element, component, is_leading, by_value, any_text }
     }
 
     fn left_for(&self, value: &str) -> impl Iterator<Item = &'v Variant<'a>> {
@@ -158,6 +165,7 @@ impl<'v, 'a> Split<'v, 'a> {
         Decision::Slot {
             element: self.element,
             component: self.component,
+            is_leading: self.is_leading,
             arms: arms.filter(|(_, decision)| *decision != otherwise).collect(),
             otherwise: Box::new(otherwise),
         }

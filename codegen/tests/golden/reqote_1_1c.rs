@@ -352,7 +352,8 @@ pub mod reqote_1_1c {
             const OUTLINE: &'static __rt::Outline = MESSAGE_1;
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(UNH_1.opener);
-                let reference_ = input.required::<::edimig::Text>("UNH+", 0);
+                let reference_ = input
+                    .required::<::edimig::Text>("UNH+", UNH_1.opener, 0);
                 input.end("+REQOTE:D:10A:UN:1.1c'");
                 let mut document_kind_ = __rt::None;
                 let mut document_number_ = __rt::None;
@@ -365,76 +366,100 @@ pub mod reqote_1_1c {
                 let mut location_id_ = __rt::None;
                 let mut position_number_ = __rt::None;
                 input.open(MESSAGE_1);
-                while let __rt::Some(row) = input.next_row() {
-                    match row {
-                        0 => {
-                            input.begin(BGM_1.opener);
-                            document_kind_ = input.required::<DocumentKind>("BGM+", 0);
-                            document_number_ = input.required::<::edimig::Text>("+", 1);
+                loop {
+                    if input
+                        .enters(
+                            MESSAGE_1,
+                            0,
+                            |input| {
+                                input.opens_with("BGM+311") || input.opens_with("BGM+Z29")
+                            },
+                        )
+                    {
+                        input.begin(BGM_1.opener);
+                        document_kind_ = input
+                            .required::<DocumentKind>("BGM+", BGM_1.opener, 0);
+                        document_number_ = input
+                            .required::<::edimig::Text>("+", BGM_1.opener, 1);
+                        input.end("'");
+                    }
+                    if input.enters(MESSAGE_1, 1, |input| input.opens_with("DTM+137")) {
+                        created_ = {
+                            input.begin(DTM_1.opener);
+                            let value = input
+                                .required::<
+                                    ::edimig::DateTime,
+                                >("DTM+137:", DTM_1.opener, 1);
+                            input.end(":203'");
+                            value
+                        };
+                    }
+                    if input.enters(MESSAGE_1, 2, |input| input.opens_with("DTM+76")) {
+                        planned_start_ = {
+                            input.begin(DTM_2.opener);
+                            let value = input
+                                .required::<::edimig::Date>("DTM+76:", DTM_2.opener, 1);
+                            input.end(":102'");
+                            value
+                        };
+                    }
+                    if input.enters(MESSAGE_1, 3, |input| input.opens_with("DTM+203")) {
+                        execution_date_ = {
+                            input.begin(DTM_3.opener);
+                            let value = input
+                                .required::<::edimig::Date>("DTM+203:", DTM_3.opener, 1);
+                            input.end(":102'");
+                            value
+                        };
+                    }
+                    if input.enters(MESSAGE_1, 4, |input| input.opens_with("RFF+Z13")) {
+                        use_case_ = {
+                            input.begin(RFF_1.opener);
+                            let value = input
+                                .required::<UseCase>("RFF+Z13:", RFF_1.opener, 1);
                             input.end("'");
-                        }
-                        1 => {
-                            created_ = {
-                                input.begin(DTM_1.opener);
-                                let value = input
-                                    .required::<::edimig::DateTime>("DTM+137:", 1);
-                                input.end(":203'");
-                                value
-                            };
-                        }
-                        2 => {
-                            planned_start_ = {
-                                input.begin(DTM_2.opener);
-                                let value = input.required::<::edimig::Date>("DTM+76:", 1);
-                                input.end(":102'");
-                                value
-                            };
-                        }
-                        3 => {
-                            execution_date_ = {
-                                input.begin(DTM_3.opener);
-                                let value = input.required::<::edimig::Date>("DTM+203:", 1);
-                                input.end(":102'");
-                                value
-                            };
-                        }
-                        4 => {
-                            use_case_ = {
-                                input.begin(RFF_1.opener);
-                                let value = input.required::<UseCase>("RFF+Z13:", 1);
-                                input.end("'");
-                                value
-                            };
-                        }
-                        5 => {
-                            sender_ = <Sender as __rt::Part>::read(input);
-                        }
-                        6 => {
-                            receiver_ = <Receiver as __rt::Part>::read(input);
-                        }
-                        7 => {
-                            input.begin(NAD_1.opener);
-                            input.end("NAD+DP'");
-                            input.open(SG11_1);
-                            while input.next_row().is_some() {
+                            value
+                        };
+                    }
+                    if input.enters(MESSAGE_1, 5, |input| input.opens_with("NAD+MS")) {
+                        sender_ = <Sender as __rt::Part>::read(input);
+                    }
+                    if input.enters(MESSAGE_1, 6, |input| input.opens_with("NAD+MR")) {
+                        receiver_ = <Receiver as __rt::Part>::read(input);
+                    }
+                    if input.enters(MESSAGE_1, 7, |input| input.opens_with("NAD+DP")) {
+                        input.begin(NAD_1.opener);
+                        input.end("NAD+DP'");
+                        input.open(SG11_1);
+                        loop {
+                            if input
+                                .enters(SG11_1, 0, |input| input.opens_with("LOC+172"))
+                            {
                                 location_id_ = {
                                     input.begin(LOC_1.opener);
-                                    let value = input.required::<::edimig::Text>("LOC+172+", 1);
+                                    let value = input
+                                        .required::<::edimig::Text>("LOC+172+", LOC_1.opener, 1);
                                     input.end("'");
                                     value
                                 };
                             }
+                            if input.closes() {
+                                break;
+                            }
                         }
-                        8 => {
-                            input.begin(LIN_1.opener);
-                            position_number_ = input
-                                .required::<::edimig::Number>("LIN+", 0);
-                            input.end("'");
-                        }
-                        _ => {
-                            input.begin(UNS_1.opener);
-                            input.end("UNS+S'");
-                        }
+                    }
+                    if input.enters(MESSAGE_1, 8, |_| true) {
+                        input.begin(LIN_1.opener);
+                        position_number_ = input
+                            .required::<::edimig::Number>("LIN+", LIN_1.opener, 0);
+                        input.end("'");
+                    }
+                    if input.enters(MESSAGE_1, 9, |input| input.opens_with("UNS+S")) {
+                        input.begin(UNS_1.opener);
+                        input.end("UNS+S'");
+                    }
+                    if input.closes() {
+                        break;
                     }
                 }
                 __rt::Some(Self {
@@ -453,29 +478,40 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(UNH_1.opener);
-                output.required::<::edimig::Text>("UNH+", 0, &self.reference);
+                output
+                    .required::<
+                        ::edimig::Text,
+                    >("UNH+", UNH_1.opener, 0, &self.reference);
                 output.end("+REQOTE:D:10A:UN:1.1c'");
                 output.begin(BGM_1.opener);
-                output.required::<DocumentKind>("BGM+", 0, &self.document_kind);
-                output.required::<::edimig::Text>("+", 1, &self.document_number);
+                output
+                    .required::<
+                        DocumentKind,
+                    >("BGM+", BGM_1.opener, 0, &self.document_kind);
+                output
+                    .required::<
+                        ::edimig::Text,
+                    >("+", BGM_1.opener, 1, &self.document_number);
                 output.end("'");
                 let value = &self.created;
                 output.begin(DTM_1.opener);
-                output.required::<::edimig::DateTime>("DTM+137:", 1, value);
+                output
+                    .required::<::edimig::DateTime>("DTM+137:", DTM_1.opener, 1, value);
                 output.end(":203'");
                 if let __rt::Some(value) = &self.planned_start {
                     output.begin(DTM_2.opener);
-                    output.required::<::edimig::Date>("DTM+76:", 1, value);
+                    output.required::<::edimig::Date>("DTM+76:", DTM_2.opener, 1, value);
                     output.end(":102'");
                 }
                 if let __rt::Some(value) = &self.execution_date {
                     output.begin(DTM_3.opener);
-                    output.required::<::edimig::Date>("DTM+203:", 1, value);
+                    output
+                        .required::<::edimig::Date>("DTM+203:", DTM_3.opener, 1, value);
                     output.end(":102'");
                 }
                 let value = &self.use_case;
                 output.begin(RFF_1.opener);
-                output.required::<UseCase>("RFF+Z13:", 1, value);
+                output.required::<UseCase>("RFF+Z13:", RFF_1.opener, 1, value);
                 output.end("'");
                 let value = &self.sender;
                 <Sender as __rt::Part>::write(value, output);
@@ -485,10 +521,13 @@ pub mod reqote_1_1c {
                 output.end("NAD+DP'");
                 let value = &self.location_id;
                 output.begin(LOC_1.opener);
-                output.required::<::edimig::Text>("LOC+172+", 1, value);
+                output.required::<::edimig::Text>("LOC+172+", LOC_1.opener, 1, value);
                 output.end("'");
                 output.begin(LIN_1.opener);
-                output.required::<::edimig::Number>("LIN+", 0, &self.position_number);
+                output
+                    .required::<
+                        ::edimig::Number,
+                    >("LIN+", LIN_1.opener, 0, &self.position_number);
                 output.end("'");
                 output.begin(UNS_1.opener);
                 output.end("UNS+S'");
@@ -642,13 +681,18 @@ pub mod reqote_1_1c {
             const OUTLINE: &'static __rt::Outline = SG11_1;
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(NAD_1.opener);
-                let id_ = input.required::<::edimig::Text>("NAD+MS+", 1);
-                let agency_ = input.required::<Agency>("::", 2);
+                let id_ = input.required::<::edimig::Text>("NAD+MS+", NAD_1.opener, 1);
+                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2);
                 input.end("'");
                 let mut contact_ = __rt::None;
                 input.open(SG11_1);
-                while input.next_row().is_some() {
-                    contact_ = <Contact as __rt::Part>::read(input);
+                loop {
+                    if input.enters(SG11_1, 0, |input| input.opens_with("CTA+IC")) {
+                        contact_ = <Contact as __rt::Part>::read(input);
+                    }
+                    if input.closes() {
+                        break;
+                    }
                 }
                 __rt::Some(Self {
                     id: id_?,
@@ -658,8 +702,8 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(NAD_1.opener);
-                output.required::<::edimig::Text>("NAD+MS+", 1, &self.id);
-                output.required::<Agency>("::", 2, &self.agency);
+                output.required::<::edimig::Text>("NAD+MS+", NAD_1.opener, 1, &self.id);
+                output.required::<Agency>("::", NAD_1.opener, 2, &self.agency);
                 output.end("'");
                 if let __rt::Some(value) = &self.contact {
                     <Contact as __rt::Part>::write(value, output);
@@ -740,19 +784,25 @@ pub mod reqote_1_1c {
             const OUTLINE: &'static __rt::Outline = SG14_1;
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(CTA_1.opener);
-                let name_ = input.required::<::edimig::Text>("CTA+IC+:", 1);
+                let name_ = input
+                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.opener, 1);
                 input.end("'");
                 let mut channels_ = __rt::Vec::new();
                 input.open(SG14_1);
-                while input.next_row().is_some() {
-                    let repeat = <Channel as __rt::Part>::read(input);
-                    if let __rt::Some(repeat) = repeat {
-                        channels_.push(repeat);
-                        input
-                            .check_unique(
-                                &channels_,
-                                |repeat| __rt::Coded::coded(&repeat.kind),
-                            );
+                loop {
+                    while input.enters(SG14_1, 0, |_| true) {
+                        let repeat = <Channel as __rt::Part>::read(input);
+                        if let __rt::Some(repeat) = repeat {
+                            input.push(&mut channels_, repeat);
+                            input
+                                .check_unique(
+                                    &channels_,
+                                    |repeat| __rt::Coded::coded(&repeat.kind),
+                                );
+                        }
+                    }
+                    if input.closes() {
+                        break;
                     }
                 }
                 __rt::Some(Self {
@@ -762,7 +812,8 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(CTA_1.opener);
-                output.required::<::edimig::Text>("CTA+IC+:", 1, &self.name);
+                output
+                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.opener, 1, &self.name);
                 output.end("'");
                 output.at_least_one(SG14_1, 0, self.channels.len());
                 for (before, value) in self.channels.iter().enumerate() {
@@ -826,10 +877,11 @@ pub mod reqote_1_1c {
         );
         impl __rt::Part for Channel {
             const OUTLINE: &'static __rt::Outline = COM_1;
+            #[inline]
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(COM_1.opener);
-                let address_ = input.required::<::edimig::Text>("COM+", 0);
-                let kind_ = input.required::<ChannelKind>(":", 1);
+                let address_ = input.required::<::edimig::Text>("COM+", COM_1.opener, 0);
+                let kind_ = input.required::<ChannelKind>(":", COM_1.opener, 1);
                 input.end("'");
                 __rt::Some(Self {
                     address: address_?,
@@ -838,8 +890,9 @@ pub mod reqote_1_1c {
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(COM_1.opener);
-                output.required::<::edimig::Text>("COM+", 0, &self.address);
-                output.required::<ChannelKind>(":", 1, &self.kind);
+                output
+                    .required::<::edimig::Text>("COM+", COM_1.opener, 0, &self.address);
+                output.required::<ChannelKind>(":", COM_1.opener, 1, &self.kind);
                 output.end("'");
             }
         }
@@ -896,17 +949,18 @@ pub mod reqote_1_1c {
         );
         impl __rt::Part for Receiver {
             const OUTLINE: &'static __rt::Outline = SG11_1;
+            #[inline]
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(NAD_1.opener);
-                let id_ = input.required::<::edimig::Text>("NAD+MR+", 1);
-                let agency_ = input.required::<Agency>("::", 2);
+                let id_ = input.required::<::edimig::Text>("NAD+MR+", NAD_1.opener, 1);
+                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2);
                 input.end("'");
                 __rt::Some(Self { id: id_?, agency: agency_? })
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(NAD_1.opener);
-                output.required::<::edimig::Text>("NAD+MR+", 1, &self.id);
-                output.required::<Agency>("::", 2, &self.agency);
+                output.required::<::edimig::Text>("NAD+MR+", NAD_1.opener, 1, &self.id);
+                output.required::<Agency>("::", NAD_1.opener, 2, &self.agency);
                 output.end("'");
             }
             #[allow(unreachable_patterns)]

@@ -97,14 +97,22 @@ macro_rules! __impl_code {
 
             #[inline]
             fn from_plain(
-                text: &::core::primitive::str,
+                ahead: $crate::__private::Ahead<'_>,
                 slot: &$crate::__private::Slot,
                 _: ::core::primitive::u8,
-            ) -> ::core::option::Option<Self> {
+            ) -> ::core::option::Option<(Self, ::core::primitive::usize)> {
+                let length = const {
+                    if $open {
+                        ::core::option::Option::None
+                    } else {
+                        $crate::__private::common_length($codes)
+                    }
+                };
+                let text = ahead.code(length)?;
                 if $open && !slot.is_valid_code(text) {
                     return ::core::option::Option::None;
                 }
-                Self::from_code(text)
+                ::core::option::Option::Some((Self::from_code(text)?, text.len()))
             }
 
             fn from_checked(
@@ -122,7 +130,7 @@ macro_rules! __impl_code {
                 component: ::core::primitive::u16,
             ) {
                 if const { !$open && $crate::__private::need_no_release($codes) } {
-                    output.literal(self.code());
+                    output.code(self.code());
                 } else {
                     output.text(self.code(), slot, component);
                 }
@@ -168,4 +176,17 @@ pub const fn need_no_release(mut codes: &[&str]) -> bool {
         codes = rest;
     }
     true
+}
+
+/// The length of all `codes`, if they have the same and stand in the input as they are.
+pub const fn common_length(codes: &[&str]) -> Option<usize> {
+    let [first, rest @ ..] = codes else { return None };
+    let mut rest = rest;
+    while let [code, more @ ..] = rest {
+        if code.len() != first.len() {
+            return None;
+        }
+        rest = more;
+    }
+    if need_no_release(codes) { Some(first.len()) } else { None }
 }

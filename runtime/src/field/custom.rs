@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use edimig_syntax::DateFormat;
 
-use super::{Field, is_valid_text};
+use super::{Field, short_text};
 use crate::outline::{Content, Slot};
+use crate::scan::Ahead;
 use crate::serialize::Serializer;
 use crate::{Number, ValueError};
 
@@ -51,8 +52,9 @@ impl<T: Value> Field for T {
     const CONTENT: Content = Content::Text;
 
     #[inline]
-    fn from_plain(text: &str, slot: &Slot, decimal_mark: u8) -> Option<Self> {
-        is_valid_text(text, slot, decimal_mark).then(|| Self::from_text(text).ok())?
+    fn from_plain(ahead: Ahead<'_>, slot: &Slot, decimal_mark: u8) -> Option<(Self, usize)> {
+        let text = ahead.prefix(short_text(ahead, slot, decimal_mark)?)?;
+        Some((Self::from_text(text).ok()?, text.len()))
     }
 
     fn from_checked(text: &str, _: Option<DateFormat>) -> Result<Self, ValueError> {

@@ -3,12 +3,15 @@
 mod code;
 mod custom;
 
-use edimig_syntax::{Class, DateFormat, count_digits};
+use edimig_syntax::{Class, DateFormat};
 
 pub(crate) use self::code::repeated_code;
-pub use self::code::{Coded, UnlistedCode, need_no_release, unknown_code, unlisted_code};
+pub use self::code::{
+    Coded, UnlistedCode, common_length, need_no_release, unknown_code, unlisted_code,
+};
 pub use self::custom::Value;
 use crate::outline::{Content, Slot};
+use crate::scan::Ahead;
 use crate::serialize::Serializer;
 use crate::value::Dated;
 use crate::{
@@ -26,8 +29,12 @@ pub trait Field: Sized {
     /// What a slot of this type holds.
     const CONTENT: Content;
 
-    /// Reads valid ASCII text, which may be empty. `None` leaves the verdict to the careful path.
-    fn from_plain(text: &str, slot: &Slot, decimal_mark: u8) -> Option<Self>;
+    /// Reads a valid value of the usual kind, and gives its length. `None` leaves it to a slower
+    /// path.
+    #[inline]
+    fn from_plain(_ahead: Ahead<'_>, _slot: &Slot, _decimal_mark: u8) -> Option<(Self, usize)> {
+        None
+    }
 
     /// Reads text that has passed the slot's checks. A number has a point.
     fn from_checked(text: &str, date_format: Option<DateFormat>) -> Result<Self, ValueError>;
@@ -47,24 +54,41 @@ pub trait Field: Sized {
     }
 }
 
-/// Whether plain `text` is valid in `slot` as it stands.
-#[inline]
-fn is_valid_text(text: &str, slot: &Slot, decimal_mark: u8) -> bool {
+/// The length of the value, if it is short and valid in `slot` as it stands.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn short_text(ahead: Ahead<'_>, slot: &Slot, decimal_mark: u8) -> Option<usize> {
     if slot.takes_any_text() {
-        slot.format.allows_length(text.len())
+        ahead.short_length().filter(|length| slot.allows_short_length(*length))
     } else {
-        !slot.is_dated && decimal_mark == b'.' && slot.format.check(text, b'.').is_ok()
+        short_number(ahead, slot, decimal_mark)
     }
+}
+
+/// The same, for a number.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn short_number(ahead: Ahead<'_>, slot: &Slot, decimal_mark: u8) -> Option<usize> {
+    let (length, digits) = ahead.short_number()?;
+    let is_valid = slot.format.class == Class::Numeric && slot.allows_short_length(digits);
+    let has_point_or_no_mark = decimal_mark == b'.' || digits == length;
+    (is_valid && has_point_or_no_mark && !slot.is_dated).then_some(length)
+}
+
+/// The value, if `Text` keeps it without allocating. So the usual path makes no call at all.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn inline_text(ahead: Ahead<'_>, length: usize) -> Option<&str> {
+    if length <= size_of::<Text>() { ahead.prefix(length) } else { None }
 }
 
 impl Field for Text {
     const CONTENT: Content = Content::Text;
 
-    #[inline]
-    fn from_plain(text: &str, slot: &Slot, decimal_mark: u8) -> Option<Self> {
-        is_valid_text(text, slot, decimal_mark).then(|| text.into())
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_plain(ahead: Ahead<'_>, slot: &Slot, decimal_mark: u8) -> Option<(Self, usize)> {
+        let text = inline_text(ahead, short_text(ahead, slot, decimal_mark)?)?;
+        Some((text.into(), text.len()))
     }
 
+    #[inline]
     fn from_checked(text: &str, _: Option<DateFormat>) -> Result<Self, ValueError> {
         Ok(text.into())
     }
@@ -82,12 +106,10 @@ impl Field for Text {
 impl Field for Number {
     const CONTENT: Content = Content::Number;
 
-    #[inline]
-    fn from_plain(text: &str, slot: &Slot, decimal_mark: u8) -> Option<Self> {
-        let digits = count_digits(text, decimal_mark).ok()?;
-        let is_valid = slot.format.class == Class::Numeric && slot.format.allows_length(digits);
-        let has_point_or_no_mark = decimal_mark == b'.' || digits == text.len();
-        (is_valid && has_point_or_no_mark && !slot.is_dated).then(|| Self::from_checked(text))
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_plain(ahead: Ahead<'_>, slot: &Slot, decimal_mark: u8) -> Option<(Self, usize)> {
+        let text = inline_text(ahead, short_number(ahead, slot, decimal_mark)?)?;
+        Some((Self::from_checked(text), text.len()))
     }
 
     fn from_checked(text: &str, _: Option<DateFormat>) -> Result<Self, ValueError> {
@@ -109,9 +131,11 @@ macro_rules! date_fields {
         impl Field for $date {
             const CONTENT: Content = Content::Date(Self::FORMAT);
 
-            #[inline]
-            fn from_plain(text: &str, slot: &Slot, _: u8) -> Option<Self> {
-                Self::from_wire(text.as_bytes()).filter(|_| slot.format.allows_length(text.len()))
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn from_plain(ahead: Ahead<'_>, slot: &Slot, _: u8) -> Option<(Self, usize)> {
+                let value = plain_date(ahead, Self::FORMAT)?;
+                let date = Self::from_wire(value).filter(|_| slot.allows_short_length(value.len()));
+                Some((date?, value.len()))
             }
 
             fn from_checked(text: &str, _: Option<DateFormat>) -> Result<Self, ValueError> {
@@ -123,7 +147,7 @@ macro_rules! date_fields {
                 Self::from_wire(bytes)
             }
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn write(&self, output: &mut Serializer, slot: &'static Slot, _: u16) {
                 output.date(slot, |bytes| self.write_wire(bytes));
             }
@@ -137,10 +161,6 @@ date_fields!(Months Weeks Days);
 impl Field for AnyDate {
     const CONTENT: Content = Content::AnyDate;
 
-    fn from_plain(_: &str, _: &Slot, _: u8) -> Option<Self> {
-        None
-    }
-
     fn from_checked(text: &str, date_format: Option<DateFormat>) -> Result<Self, ValueError> {
         date_format.and_then(|it| Self::from_wire(it, text.as_bytes())).ok_or_else(not_a_date)
     }
@@ -148,6 +168,16 @@ impl Field for AnyDate {
     fn write(&self, output: &mut Serializer, slot: &'static Slot, _: u16) {
         output.date(slot, |bytes| self.write_wire(bytes));
         output.date_format(self.format(), slot);
+    }
+}
+
+/// What may be a date in `format`. One of nothing but digits needs no search for its end.
+#[inline(always)]
+fn plain_date(ahead: Ahead<'_>, format: DateFormat) -> Option<&[u8]> {
+    if format.is_count() || matches!(format, DateFormat::OffsetDateTime | DateFormat::Timestamp) {
+        ahead.bytes(ahead.short_length()?)
+    } else {
+        ahead.bytes(format.pattern().len())
     }
 }
 

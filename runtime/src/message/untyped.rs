@@ -122,7 +122,7 @@ impl Codec for UntypedMessage {
 
     fn write_message(&self, output: &mut Serializer) {
         output.begin(UNH);
-        output.required("UNH+", 0, &self.reference);
+        output.required("UNH+", UNH, 0, &self.reference);
         let identifier = match split_segment(&self.identifier).as_deref() {
             Some([parts]) if !parts[0].is_empty() => parts.iter().map(Text::from).collect(),
             _ => {

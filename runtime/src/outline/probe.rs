@@ -3,6 +3,7 @@
 use edimig_syntax::{Choices, Values};
 
 use super::{Layout, OutlineKind, Row, Slot, Tag};
+use crate::field::need_no_release;
 use crate::parse::Cursor;
 
 /// A test for one row, worked out from the rows around it.
@@ -11,6 +12,8 @@ pub struct Probe {
     tag: Tag,
     rank: u16,
     test: Test,
+    /// All that the test's slot takes, if that is codes which stand in the input as they are.
+    plain_codes: &'static [&'static str],
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -27,7 +30,14 @@ impl Probe {
     /// The test for `rows[index]`.
     pub const fn new(rows: &[Row], index: usize) -> Self {
         let row = &rows[index];
-        let probe = Self { tag: row.tag(), rank: row.rank, test: Test::new(rows, index) };
+        let test = Test::new(rows, index);
+        let plain_codes = match test {
+            Test::Slot {
+                choices: Choices { values: Values::Codes(codes), empty: false }, ..
+            } if need_no_release(codes) => codes,
+            _ => &[],
+        };
+        let probe = Self { tag: row.tag(), rank: row.rank, test, plain_codes };
         let mut later = index + 1;
         while later < rows.len() && !row.is_fallback && !row.is_ordered() {
             // The short test would not leave a later position its segments.
@@ -52,19 +62,28 @@ impl Probe {
     }
 
     /// Whether the current segment opens the row. Fallbacks must be asked last.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn matches(&self, input: &Cursor<'_>, rank: u16) -> bool {
         input.tag() == self.tag
             && rank <= self.rank
             && match self.test {
                 Test::Tag => true,
                 Test::Slot { element, component, choices } => {
-                    match (input.peek(element, component), choices.values) {
-                        ([], _) => choices.empty,
-                        (_, Values::Any) => true,
-                        (value, Values::Codes(codes)) => {
-                            codes.iter().any(|code| code.as_bytes() == value)
-                        }
+                    // A macro, so that each code is a constant where it is compared.
+                    macro_rules! has_any {
+                        ($($code:ident),*) => { $(input.has_code(element, component, $code))||* };
+                    }
+                    match self.plain_codes {
+                        [one] => has_any!(one),
+                        [one, two] => has_any!(one, two),
+                        [one, two, three] => has_any!(one, two, three),
+                        _ => match (input.peek(element, component), choices.values) {
+                            ([], _) => choices.empty,
+                            (_, Values::Any) => true,
+                            (value, Values::Codes(codes)) => {
+                                codes.iter().any(|code| code.as_bytes() == value)
+                            }
+                        },
                     }
                 }
                 Test::Whole(layout) => input.fits(layout),

@@ -147,6 +147,7 @@ impl Row {
         matches!(self.outline.kind, OutlineKind::Ordered)
     }
 
+    #[inline]
     pub(crate) const fn tag(&self) -> Tag {
         self.outline.opener.tag
     }

@@ -43,6 +43,8 @@ pub struct Slot {
     pub(crate) count: u16,
     pub(crate) presence: Presence,
     pub(crate) format: Format,
+    /// Bit n says whether the format allows a length of n.
+    short_lengths: u32,
     pub(crate) content: Content,
     pub(crate) is_literal: bool,
     /// Whether the next slot holds the code of its date format.
@@ -53,12 +55,16 @@ pub struct Slot {
 impl Slot {
     /// A required field of type `T`, in a format such as `an..35`.
     pub const fn field<T: Field>(element: u16, component: u16, format: &str) -> Self {
+        let format = Format::parse(format).expect("the compiler has checked the format");
+        let longest = if format.length < 32 { 1 << format.length } else { 0u32 };
+        let shorter = if format.exact { 0 } else { longest.wrapping_sub(2) };
         Self {
             element,
             component,
             count: 1,
             presence: Presence::Required,
-            format: Format::parse(format).expect("the compiler has checked the format"),
+            format,
+            short_lengths: longest | shorter,
             content: T::CONTENT,
             is_literal: false,
             is_dated: false,
@@ -110,6 +116,12 @@ impl Slot {
     #[inline]
     pub(crate) fn takes_any_text(&self) -> bool {
         self.format.class == Class::Alphanumeric && !self.is_dated
+    }
+
+    /// As the format's `allows_length`, in one step, but false from 32 on.
+    #[inline]
+    pub(crate) fn allows_short_length(&self, length: usize) -> bool {
+        length < 32 && self.short_lengths >> length & 1 != 0
     }
 
     /// Whether an open list may take `code` here.

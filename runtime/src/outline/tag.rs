@@ -29,8 +29,9 @@ impl Tag {
     /// The tag of a segment that begins with these bytes.
     #[inline]
     pub(crate) fn of(head: [u8; 4]) -> Self {
-        if matches!(head[3], b'+' | b'\'') {
-            Self(u32::from_le_bytes(head) & 0x00FF_FFFF)
+        let word = u32::from_le_bytes(head);
+        if matches!((word >> 24) as u8, b'+' | b'\'') {
+            Self(word & 0x00FF_FFFF)
         } else {
             Self::MALFORMED
         }

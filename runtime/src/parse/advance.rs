@@ -3,7 +3,7 @@
 use super::Cursor;
 use crate::finding::{FaultCode, Problem};
 use crate::outline::{Layout, Tag};
-use crate::scan::terminator_from;
+use crate::scan::{bytes_at, terminator_from};
 
 /// What a search for the next segment came upon.
 enum Search {
@@ -28,7 +28,7 @@ impl Cursor<'_> {
 
     #[inline]
     fn take_ready_segment(&mut self) -> bool {
-        match self.source.shadow.as_bytes().get(self.start..).and_then(<[u8]>::first_chunk::<4>) {
+        match bytes_at(&self.source.shadow, self.start, 4).and_then(<[u8]>::first_chunk::<4>) {
             Some(head @ [b'A'..=b'Z', ..])
                 if self.start < self.fence && self.number <= self.options.max_segments =>
             {
@@ -52,6 +52,7 @@ impl Cursor<'_> {
         self.at = self.end_of(self.start);
     }
 
+    #[cold]
     #[inline(never)]
     fn advance_slowly(&mut self) {
         // Most files that come here just have a line end after each segment.
@@ -193,7 +194,7 @@ impl Cursor<'_> {
     /// Whether there may be more input.
     pub(super) fn fill(&mut self) -> bool {
         !self.is_halted
-            && self.source.fill().unwrap_or_else(|error| {
+            && self.source.fill(&mut self.input).unwrap_or_else(|error| {
                 self.io_error = Some(error);
                 self.halt();
                 false

@@ -3,12 +3,11 @@
 //! Where a lead does not match, the cursor gives up on the written form for this segment. Each
 //! later field is then looked up by its place, and `end` checks all that lies between them.
 
-use edimig_syntax::DateFormat;
-
 use super::Cursor;
+use super::structure::first_list;
 use crate::field::Field;
-use crate::outline::{Content, Layout, Slot};
-use crate::scan::{CARE, peek_slot, plain_length, values_of};
+use crate::outline::{Layout, Slot};
+use crate::scan::{bytes_at, has_code, peek_slot, values_of};
 
 impl Cursor<'_> {
     /// Starts to read the current segment as `layout`.
@@ -26,31 +25,41 @@ impl Cursor<'_> {
     }
 
     /// Reads a slot that must have a value. `None` comes with a finding.
-    #[inline]
-    pub fn required<T: Field>(&mut self, lead: &str, slot: usize) -> Option<T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn required<T: Field>(&mut self, lead: &str, of: &Layout, slot: usize) -> Option<T> {
         self.literal(lead);
-        let slot = &self.layout.slots[slot];
+        let slot = &of.slots[slot];
         self.value(slot, slot.component)
     }
 
     /// Reads a slot that may be empty. The lead holds separators only.
-    #[inline]
-    pub fn optional<T: Field>(&mut self, lead: &str, slot: usize) -> Option<T> {
-        let slot = &self.layout.slots[slot];
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn optional<T: Field>(&mut self, lead: &str, of: &Layout, slot: usize) -> Option<T> {
+        let slot = &of.slots[slot];
         if self.pass_separators(lead) { self.value(slot, slot.component) } else { None }
     }
 
     /// Reads like components, with the default for gaps.
-    pub fn list<T: Field + Default>(&mut self, lead: &str, slot: usize) -> Vec<T> {
-        let slot = &self.layout.slots[slot];
+    #[inline]
+    pub fn list<T: Field + Default>(&mut self, lead: &str, of: &Layout, slot: usize) -> Vec<T> {
+        self.pass_separators(lead);
+        self.components(&of.slots[slot])
+    }
+
+    fn components<T: Field + Default>(&mut self, slot: &Slot) -> Vec<T> {
         let mut values = Vec::new();
         for index in 0..slot.count {
-            let is_there = self.pass_separators(if index == 0 { lead } else { ":" });
-            if !is_there && index > 0 {
+            if index > 0 && !self.pass_separators(":") {
                 break;
             }
             if let Some(value) = self.value(slot, slot.component + index) {
-                values.resize_with(index.into(), T::default);
+                if values.is_empty() {
+                    let has_more = self.shadow_from(self.at).starts_with(b":");
+                    values = first_list(has_more);
+                }
+                if values.len() < index.into() {
+                    values.resize_with(index.into(), T::default);
+                }
                 values.push(value);
             }
         }
@@ -67,28 +76,44 @@ impl Cursor<'_> {
     }
 
     /// Matches the rest of the segment, and moves to the next.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end(&mut self, tail: &str) {
-        self.finish(tail);
-        self.next_segment();
+        if self.eat(tail) { self.next_segment() } else { self.next_segment_carefully() }
     }
 
-    #[inline(never)]
+    #[inline]
     fn next_segment(&mut self) {
+        if self.trace.is_none() { self.advance() } else { self.next_segment_carefully() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn next_segment_carefully(&mut self) {
+        self.finish_carefully();
         self.advance();
     }
 
-    #[inline]
-    pub(super) fn finish(&mut self, tail: &str) {
-        if !self.eat(tail) || self.trace.is_some() {
-            self.finish_carefully();
+    /// A slot's shadow, for telling variants apart. It matches no code if it needs care.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn peek(&self, element: u16, component: u16) -> &[u8] {
+        peek_slot(&self.source.shadow, self.start, element, component)
+    }
+
+    /// Whether the current segment begins with `text`, and a value ends there.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn opens_with(&self, text: &str) -> bool {
+        match bytes_at(&self.source.shadow, self.start, text.len() + 1) {
+            Some([head @ .., next]) => {
+                head == text.as_bytes() && matches!(next, b':' | b'+' | b'\'')
+            }
+            _ => false,
         }
     }
 
-    /// A slot's shadow, for telling variants apart. It matches no code if it needs care.
-    #[inline]
-    pub fn peek(&self, element: u16, component: u16) -> &[u8] {
-        peek_slot(self.shadow_from(self.start), element, component)
+    /// Whether a slot's shadow is `code`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn has_code(&self, element: u16, component: u16, code: &str) -> bool {
+        has_code(&self.source.shadow, self.start, element, component, code)
     }
 
     pub(super) fn element_has_value(&self, element: u16) -> bool {
@@ -99,7 +124,7 @@ impl Cursor<'_> {
 
     #[inline]
     fn eat(&mut self, text: &str) -> bool {
-        let matches = self.shadow_from(self.at).starts_with(text.as_bytes());
+        let matches = bytes_at(&self.source.shadow, self.at, text.len()) == Some(text.as_bytes());
         if matches {
             self.at += text.len();
         }
@@ -122,47 +147,25 @@ impl Cursor<'_> {
         }
     }
 
-    #[inline]
+    #[cold]
+    #[inline(never)]
     pub(super) fn leave_written_form(&mut self) {
         self.at = self.source.len();
     }
 
-    #[inline(never)]
-    fn value<T: Field>(&mut self, slot: &'static Slot, component: u16) -> Option<T> {
-        let rest = &self.source.shadow[self.at..];
-        let length = plain_length(rest.as_bytes());
-        if rest.as_bytes()[length] != CARE {
-            if let Some(value) = T::from_plain(&rest[..length], slot, self.notation.decimal_mark) {
-                self.at += length;
-                return Some(value);
-            }
-            if length == 0 && slot.is_optional(component) {
-                return None;
-            }
-        } else if let Content::Date(DateFormat::OffsetDateTime | DateFormat::Timestamp) = T::CONTENT
-            && let Some(value) = self.date_with_released_plus(length)
-        {
-            return Some(value);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value<T: Field>(&mut self, slot: &Slot, component: u16) -> Option<T> {
+        match self.plain_value(slot) {
+            None => self.unusual_value(slot, component),
+            value => value,
         }
-        self.value_carefully(slot, component)
     }
 
-    /// Offsets east of Greenwich, and UTC itself, need a release character: `202404011101?+00`.
-    #[inline]
-    fn date_with_released_plus<T: Field>(&mut self, digits: usize) -> Option<T> {
-        let (raw, shadow) = (self.source.raw().get(self.at..)?, self.shadow_from(self.at));
-        let [release, b'+', tens, ones] = *raw.get(digits..)?.first_chunk()? else { return None };
-        if Some(release) != self.notation.release
-            || self.notation.element != b'+'
-            || !matches!(shadow[digits + 4], b':' | b'+' | b'\'')
-        {
-            return None;
-        }
-        let mut value = [0; 17];
-        value[..14].copy_from_slice(&shadow[..14]);
-        value.get_mut(digits..digits + 3)?.copy_from_slice(&[b'+', tens, ones]);
-        let date = T::from_date_bytes(&value[..digits + 3])?;
-        self.at += digits + 4;
-        Some(date)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn plain_value<T: Field>(&mut self, slot: &Slot) -> Option<T> {
+        let ahead = self.source.ahead(self.at)?;
+        let (value, length) = T::from_plain(ahead, slot, self.notation.decimal_mark)?;
+        self.at += length;
+        Some(value)
     }
 }

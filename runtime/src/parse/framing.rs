@@ -1,7 +1,5 @@
 //! UNH and UNT: where a message begins and ends, and which type reads it.
 
-use std::fmt::Write;
-
 use edimig_syntax::release;
 
 use super::Cursor;
@@ -9,7 +7,7 @@ use crate::envelope::layouts::{UNH, UNT};
 use crate::finding::{FaultCode, Problem};
 use crate::message::{Catalog, Codec, MessageHeader};
 use crate::outline::{Layout, Tag};
-use crate::scan::{CARE, plain_length};
+use crate::scan::{CARE, plain_element_length, plain_length};
 
 #[derive(Debug, Default)]
 pub(super) struct OpenMessage {
@@ -19,10 +17,8 @@ pub(super) struct OpenMessage {
     number: u64,
     reference: String,
     identifier: String,
-    /// The UNT that it should have.
-    trailer: String,
-    /// Whether the reference stands in the input as it is.
-    has_plain_reference: bool,
+    /// Whether reference and identifier stand in the input as they are.
+    has_plain_header: bool,
 }
 
 impl Cursor<'_> {
@@ -46,15 +42,14 @@ impl Cursor<'_> {
     }
 
     /// Reads from the current UNH to its UNT, which is finished but not left.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read_message<M: Codec>(&mut self) -> Option<M> {
         self.open_message();
-        let message = if M::accepts(self.identifier()) {
-            M::read_message(self)
-        } else {
+        if !M::accepts(self.identifier()) {
             self.skip_unknown_message(&M::CATALOG);
-            None
-        };
+            return None;
+        }
+        let message = M::read_message(self);
         self.close_message();
         message
     }
@@ -102,14 +97,18 @@ impl Cursor<'_> {
         (message.is_open, message.position) = (true, self.source.position(self.start));
         message.number += 1;
         message.reference.clear();
-        message.identifier.clear();
-        let plain = plain_header(&self.source.shadow[self.start..]);
-        message.has_plain_reference = plain.is_some();
-        if let Some((reference, identifier)) = plain {
-            message.reference.push_str(reference);
-            message.identifier.push_str(identifier);
-        } else {
-            self.read_header_carefully();
+        let plain =
+            plain_reference(&self.source.shadow[self.start..]).and_then(|(reference, rest)| {
+                // Most messages are of the type before them.
+                if !(message.has_plain_header && begins_with_element(rest, &message.identifier)) {
+                    plain_identifier(rest)?.clone_into(&mut message.identifier);
+                }
+                Some(reference)
+            });
+        message.has_plain_header = plain.is_some();
+        match plain {
+            Some(reference) => message.reference.push_str(reference),
+            None => self.read_header_carefully(),
         }
     }
 
@@ -136,6 +135,7 @@ impl Cursor<'_> {
         while !self.tag.ends_message() {
             self.skip_segment();
         }
+        self.close_message();
     }
 
     fn close_message(&mut self) {
@@ -151,15 +151,15 @@ impl Cursor<'_> {
     }
 
     fn eat_plain_trailer(&mut self) -> bool {
-        let OpenMessage { trailer, reference, has_plain_reference, .. } = &mut self.message;
-        trailer.clear();
-        let matches = write!(trailer, "UNT+{}+{reference}'", self.number).is_ok()
-            && self.source.shadow[self.start..].starts_with(trailer.as_str());
-        let is_plain = matches && *has_plain_reference && self.trace.is_none();
-        if is_plain {
-            self.at = self.start + trailer.len();
+        let OpenMessage { reference, has_plain_header, .. } = &self.message;
+        let shadow = self.shadow_from(self.start);
+        match after_plain_trailer(shadow, self.number, reference) {
+            Some(rest) if *has_plain_header && self.trace.is_none() => {
+                self.at = self.start + shadow.len() - rest.len();
+                true
+            }
+            _ => false,
         }
-        is_plain
     }
 
     #[cold]
@@ -201,14 +201,34 @@ impl Cursor<'_> {
     }
 }
 
-/// The reference and identifier of a UNH in written form.
+/// The reference of a UNH in written form, and the shadow from its identifier on.
 #[inline]
-fn plain_header(shadow: &str) -> Option<(&str, &str)> {
+fn plain_reference(shadow: &str) -> Option<(&str, &str)> {
     let rest = shadow.strip_prefix("UNH+")?;
     let (reference, rest) = rest.split_at(plain_length(rest.as_bytes()));
-    let rest = rest.strip_prefix('+')?;
-    let length = rest.bytes().position(|byte| matches!(byte, b'+' | b'\'' | CARE))?;
-    let identifier = &rest[..length];
-    let is_plain = rest.as_bytes()[length] != CARE && !identifier.ends_with(':');
-    is_plain.then_some((reference, identifier))
+    Some((reference, rest.strip_prefix('+')?))
+}
+
+/// The identifier that `shadow` begins with, if it is in written form.
+fn plain_identifier(shadow: &str) -> Option<&str> {
+    let (identifier, rest) = shadow.split_at(plain_element_length(shadow.as_bytes()));
+    (rest.as_bytes()[0] != CARE && !identifier.ends_with(':')).then_some(identifier)
+}
+
+#[inline]
+fn begins_with_element(shadow: &str, element: &str) -> bool {
+    matches!(shadow.as_bytes().strip_prefix(element.as_bytes()), Some([b'+' | b'\'', ..]))
+}
+
+/// What follows a UNT in written form that has this count and reference.
+#[inline]
+fn after_plain_trailer<'a>(shadow: &'a [u8], count: u32, reference: &str) -> Option<&'a [u8]> {
+    let (mut rest, mut found) = (shadow.strip_prefix(b"UNT+")?, 0);
+    let most_digits = UNT.slots[0].format.length;
+    for _ in 0..most_digits {
+        let [digit @ b'0'..=b'9', more @ ..] = rest else { break };
+        (rest, found) = (more, found * 10 + u64::from(digit - b'0'));
+    }
+    let rest = rest.strip_prefix(b"+")?.strip_prefix(reference.as_bytes())?.strip_prefix(b"'")?;
+    (found == u64::from(count)).then_some(rest)
 }

@@ -1,8 +1,11 @@
 //! The cursor that generated parsers drive.
 //!
-//! Valid input in written form stays in `fields` and `structure`. Anything else, be it a fault or
-//! just an unusual spelling, takes the out-of-line paths of `careful` and `recovery`, which report
-//! and carry on.
+//! Valid input in written form stays in `fields`, `spelling` and `structure`. Anything else, be it
+//! a fault or just an unusual form, takes the out-of-line paths of `careful` and `recovery`, which
+//! report and carry on.
+//!
+//! What folds to a few instructions beside a guide's constants is always inlined, but only without
+//! debug assertions: in a debug build that would gain nothing and cost compile time.
 
 mod advance;
 mod careful;
@@ -10,6 +13,7 @@ mod fields;
 mod framing;
 mod recovery;
 mod report;
+mod spelling;
 mod start;
 mod structure;
 mod trace;
@@ -61,7 +65,9 @@ pub struct Parser<R: ?Sized> {
     notation: Notation,
     decoder: Decoder,
     options: Options,
-    source: Source<R>,
+    source: Source,
+    /// Alone in the unsized tail, so that all else lies at a constant offset.
+    input: R,
 }
 
 impl<R> Parser<R> {
@@ -88,7 +94,8 @@ impl<R> Parser<R> {
             notation: Notation::bare(None),
             decoder: Decoder::default(),
             options: options.clone(),
-            source: Source::new(input, options.join_lines),
+            source: Source::new(options.join_lines),
+            input,
         }
     }
 

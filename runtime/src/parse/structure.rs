@@ -1,4 +1,8 @@
 //! Follows the rows of nested groups: order, maxima and required rows.
+//!
+//! Generated code offers the current segment to each row in turn, by a quick test that knows the
+//! usual spelling. Where none takes it, `closes` asks the routes of all open groups, or recovers.
+//! The row that it finds has a *claim*, and takes the segment when its turn comes.
 
 use super::Cursor;
 use crate::outline::{Outline, Row, Tag};
@@ -17,6 +21,21 @@ pub(super) struct Frame {
     pub(super) opened_at: u32,
 }
 
+impl Frame {
+    /// Whether `row`, which has occurred `count` times, may come next.
+    #[inline]
+    fn admits(&self, row: &Row, count: u32) -> bool {
+        row.rank >= self.rank && count < row.max && self.required_rows >= row.required_before
+    }
+
+    #[inline]
+    fn enter(&mut self, row: &Row, count: &mut u32) {
+        self.required_rows += u16::from(row.is_required & (*count == 0));
+        self.rank = row.rank;
+        *count += 1;
+    }
+}
+
 /// The row that the current segment opens.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Claim {
@@ -33,10 +52,10 @@ impl Claim {
 
 impl Cursor<'_> {
     /// Starts on the rows that follow a group's opener.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn open(&mut self, outline: &'static Outline) {
         let first_count = self.counts.len();
-        self.counts.resize(first_count + outline.rows.len(), 0);
+        self.counts.extend(std::iter::repeat_n(0, outline.rows.len()));
         self.frames.push(Frame {
             outline,
             first_count,
@@ -46,59 +65,125 @@ impl Cursor<'_> {
         });
     }
 
-    /// The row of the innermost group that the current segment opens. `None` closes the group.
+    /// Whether the current segment opens a row of the innermost group, `outline`. `seems_to` says
+    /// that the group's route would choose the row, and may be false where it cannot tell.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn enters(
+        &mut self,
+        outline: &'static Outline,
+        index: usize,
+        seems_to: fn(&Self) -> bool,
+    ) -> bool {
+        let row = &outline.rows[index];
+        match &self.claim {
+            None => self.tag == row.tag() && seems_to(self) && self.enter_if_due(row, index),
+            Some(claim) => claim.row == index && self.enter_claimed(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enter_if_due(&mut self, row: &'static Row, index: usize) -> bool {
+        if let Some(frame) = self.frames.last_mut()
+            && let Some(count) = self.counts.get_mut(frame.first_count + index)
+            && frame.admits(row, *count)
+        {
+            frame.enter(row, count);
+            self.row = Some(row);
+            return true;
+        }
+        false
+    }
+
+    /// False if the claim is that of an outer group.
     #[inline(never)]
-    pub fn next_row(&mut self) -> Option<usize> {
-        let claim = match self.claim.take().or_else(|| self.route()) {
-            Some(claim) => claim,
-            None => self.recover(),
+    fn enter_claimed(&mut self) -> bool {
+        let open_frames = self.frames.len();
+        let (Some(claim), Some(frame)) = (&self.claim, self.frames.last_mut()) else {
+            return false;
         };
-        if claim.open_frames < self.frames.len() {
-            let closed = self.frames.pop()?;
-            self.counts.truncate(closed.first_count);
-            self.claim = (!self.frames.is_empty()).then_some(claim);
-            return None;
+        if claim.open_frames != open_frames {
+            return false;
         }
-        let frame = self.frames.last_mut()?;
         let row: &'static Row = &frame.outline.rows[claim.row];
-        let count = &mut self.counts[frame.first_count + claim.row];
         if claim.counts {
-            frame.required_rows += u16::from(row.is_required && *count == 0);
-            *count += 1;
+            frame.enter(row, &mut self.counts[frame.first_count + claim.row]);
         }
-        (frame.rank, self.row) = (row.rank, Some(row));
-        Some(claim.row)
+        (frame.rank, self.row, self.claim) = (row.rank, Some(row), None);
+        true
+    }
+
+    /// Whether the current segment closes the innermost group. If not, one of its rows claims it.
+    #[inline(never)]
+    pub fn closes(&mut self) -> bool {
+        let open_frames = match &self.claim {
+            Some(claim) => claim.open_frames,
+            None => self.make_claim(),
+        };
+        if open_frames >= self.frames.len() {
+            return false;
+        }
+        if let Some(closed) = self.frames.pop() {
+            self.counts.truncate(closed.first_count);
+        }
+        if self.frames.is_empty() {
+            self.claim = None;
+        }
+        true
+    }
+
+    /// Says how many frames stay open.
+    #[inline(never)]
+    fn make_claim(&mut self) -> usize {
+        self.claim = self.route();
+        match &self.claim {
+            Some(claim) => claim.open_frames,
+            None => {
+                let claim = self.recover();
+                self.claim.insert(claim).open_frames
+            }
+        }
     }
 
     /// The row that takes the current segment with nothing wrong, innermost group first.
-    #[inline]
+    #[inline(always)]
     pub(super) fn route(&self) -> Option<Claim> {
-        for (depth, frame) in self.frames.iter().enumerate().rev() {
-            if let Some(index) = (frame.outline.route)(self, frame.rank) {
-                let row = &frame.outline.rows[index];
-                if row.rank >= frame.rank && self.counts[frame.first_count + index] < row.max {
-                    let claim = Claim { open_frames: depth + 1, row: index, counts: true };
-                    return (frame.required_rows >= row.required_before).then_some(claim);
-                }
+        let mut frames = self.frames.as_slice();
+        while let [outer @ .., frame] = frames {
+            if let Some(row) = (frame.outline.route)(self, frame.rank)
+                && frame.admits(&frame.outline.rows[row], self.counts[frame.first_count + row])
+            {
+                return Some(Claim { open_frames: frames.len(), row, counts: true });
             }
             if frame.required_rows < frame.outline.required_rows {
                 return None;
             }
+            frames = outer;
         }
         (self.tag == Tag::UNT).then_some(Claim::END_OF_MESSAGE)
     }
 
     /// Adds a repeat to its list, unless it was faulty.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn keep<T>(&self, list: &mut Vec<T>, repeat: Option<T>) {
         if let Some(repeat) = repeat
             && !self.discards
         {
-            // Most lists have one entry, and `push` would make room for four.
-            if list.capacity() == 0 {
-                list.reserve_exact(1);
-            }
-            list.push(repeat);
+            self.push(list, repeat);
         }
     }
+
+    /// Adds a repeat to its list, even if repeats are only checked.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn push<T>(&self, list: &mut Vec<T>, repeat: T) {
+        if list.capacity() == 0 {
+            *list = first_list(self.tag == self.layout.tag);
+        }
+        list.push(repeat);
+    }
+}
+
+/// Room for a list's first entry. Most stay at one, where `push` would make room for four.
+#[inline]
+pub(super) fn first_list<T>(expects_more: bool) -> Vec<T> {
+    Vec::with_capacity(if expects_more { 4 } else { 1 })
 }

@@ -103,13 +103,15 @@ impl<R: Read> Reader<R> {
     #[inline]
     fn next_message<M: Message>(&mut self) -> Option<Result<M>> {
         loop {
-            let step = self.step()?;
+            // Not by `step`: each wrapper around a message costs a copy of it.
+            let is_at_message = self.progress.seek(&mut self.parser)?;
+            let message = if is_at_message { self.cursor().read_message() } else { None };
             if self.cursor().has_news()
                 && let Err(error) = self.take_error()
             {
                 return Some(Err(error));
             }
-            if let Step::Message(Some(message)) = step {
+            if let Some(message) = message {
                 return Some(Ok(message));
             }
         }

@@ -46,9 +46,16 @@ impl Progress {
     /// Reads up to the end of the next message, or the next fault outside one.
     #[inline]
     pub(super) fn step<M: Codec>(&mut self, input: &mut Cursor<'_>) -> Option<Step<M>> {
+        let is_at_message = self.seek(input)?;
+        Some(if is_at_message { Step::Message(input.read_message()) } else { Step::Envelope })
+    }
+
+    /// Reads up to the next message, or gives false at a fault before it.
+    #[inline]
+    pub(super) fn seek(&mut self, input: &mut Cursor<'_>) -> Option<bool> {
         loop {
             if input.has_news() {
-                return Some(Step::Envelope);
+                return Some(false);
             }
             if self.is_done || input.is_halted() {
                 return None;
@@ -56,7 +63,7 @@ impl Progress {
             input.resume();
             if input.tag() == Tag::UNH {
                 if self.count_message(input) {
-                    return Some(Step::Message(input.read_message()));
+                    return Some(true);
                 }
             } else {
                 self.read_service_segment(input);

@@ -6,19 +6,50 @@ use wide::u8x16;
 
 use super::{CARE, LANES};
 
+/// The same index, since `Source` keeps its window below 4 GiB. Saying so spares each check that
+/// a sum overflows.
+#[inline]
+pub(super) fn narrow(index: usize) -> usize {
+    index as u32 as usize
+}
+
+/// `length` bytes from `at` on.
+#[inline]
+pub(crate) fn bytes_at(shadow: &str, at: usize, length: usize) -> Option<&[u8]> {
+    let at = narrow(at);
+    shadow.as_bytes().get(at..at + length)
+}
+
 /// How many bytes stand before the first separator, terminator or byte that needs care.
 #[inline]
 pub(crate) fn plain_length(shadow: &[u8]) -> usize {
-    let mut length = 0;
-    while let Some(block) = shadow[length..].first_chunk::<LANES>() {
-        let is = |byte: u8| u8x16::from_array(*block).simd_eq(u8x16::splat(byte));
-        let stops = (is(b':') | is(b'+') | is(b'\'') | is(CARE)).to_bitmask();
-        if stops != 0 {
-            return length + stops.trailing_zeros() as usize;
+    length_before(shadow, [b':', b'+', b'\'', CARE])
+}
+
+/// As [`plain_length`], but across components.
+#[inline]
+pub(crate) fn plain_element_length(shadow: &[u8]) -> usize {
+    length_before(shadow, [b'+', b'\'', CARE])
+}
+
+#[inline]
+fn length_before<const N: usize>(shadow: &[u8], stops: [u8; N]) -> usize {
+    let mut rest = shadow;
+    while let Some((block, more)) = rest.split_first_chunk() {
+        let found = lanes_with(block, stops);
+        if found != 0 {
+            return shadow.len() - rest.len() + found.trailing_zeros() as usize;
         }
-        length += LANES;
+        rest = more;
     }
-    length
+    shadow.len() - rest.len()
+}
+
+/// A bit for each byte of `block` that is one of `wanted`.
+#[inline]
+pub(super) fn lanes_with<const N: usize>(block: &[u8; LANES], wanted: [u8; N]) -> u32 {
+    let is = |byte| u8x16::from_array(*block).simd_eq(u8x16::splat(byte));
+    wanted.into_iter().fold(u8x16::splat(0), |found, byte| found | is(byte)).to_bitmask()
 }
 
 /// The index of the next terminator.
@@ -26,15 +57,56 @@ pub(crate) fn terminator_from(shadow: &str, from: usize) -> Option<usize> {
     shadow[from..].find('\'').map(|distance| from + distance)
 }
 
-/// A slot's shadow, which is empty if the segment stops short of it.
+/// A slot's shadow, which is empty if the segment at `start` stops short of it.
 #[inline(always)]
-pub(crate) fn peek_slot(segment: &[u8], element: u16, component: u16) -> &[u8] {
+pub(crate) fn peek_slot<'a>(
+    shadow: &'a str,
+    start: usize,
+    element: u16,
+    component: u16,
+) -> &'a [u8] {
+    let short_value = |block: &'a [u8; LANES]| {
+        block.get(..lanes_with(block, [b':', b'+', b'\'']).trailing_zeros() as usize)
+    };
+    (leading_block(shadow, start, element, component).and_then(short_value))
+        .unwrap_or_else(|| later_value_at(shadow.as_bytes(), start, element, component))
+}
+
+/// Whether [`peek_slot`] gives `code`, which has no separator, without a search for the slot's end.
+#[inline(always)]
+pub(crate) fn has_code(
+    shadow: &str,
+    start: usize,
+    element: u16,
+    component: u16,
+    code: &str,
+) -> bool {
+    match leading_block(shadow, start, element, component) {
+        Some(block) if code.len() < LANES => {
+            block.starts_with(code.as_bytes()) && matches!(block[code.len()], b':' | b'+' | b'\'')
+        }
+        _ => later_value_at(shadow.as_bytes(), start, element, component) == code.as_bytes(),
+    }
+}
+
+#[inline(never)]
+fn later_value_at(shadow: &[u8], start: usize, element: u16, component: u16) -> &[u8] {
+    let segment = &shadow[start..];
     &segment[slot_in_first_block(segment, element, component)
         .unwrap_or_else(|| find_slot(segment, element, component))]
 }
 
-/// With constant arguments this is a few bit operations, and no loop.
+/// The block at a slot that only separators stand before, as with most qualifiers.
 #[inline(always)]
+fn leading_block(shadow: &str, start: usize, element: u16, component: u16) -> Option<&[u8; LANES]> {
+    const SEPARATORS: &[u8] = b"++++::::";
+    let (pluses, colons) = (usize::from(element) - 1, usize::from(component) - 1);
+    let lead = SEPARATORS.get(4usize.checked_sub(pluses)?..4 + colons)?;
+    bytes_at(shadow, start, 2 * LANES)?[3..].strip_prefix(lead)?.first_chunk()
+}
+
+/// As `find_slot`, by bit operations on the first block.
+#[inline]
 fn slot_in_first_block(segment: &[u8], element: u16, component: u16) -> Option<Range<usize>> {
     let block = u8x16::from_array(*segment.first_chunk()?);
     let bits = |byte: u8| block.simd_eq(u8x16::splat(byte)).to_bitmask();
@@ -102,11 +174,20 @@ mod tests {
             let body: String = (0..random.usize(..24))
                 .map(|_| random.choice(['+', '+', ':', ':', 'a', 'b', 'c']).unwrap())
                 .collect();
-            let (segment, shadow) = (format!("TAG{body}"), format!("TAG{body}'XYZ+1:2+3'????????"));
+            let (segment, shadow) =
+                (format!("TAG{body}"), format!("TAG{body}'XYZ+1:2+3'{}", "?".repeat(32)));
             for (element, component) in (2..6).flat_map(|e| (1..5).map(move |c| (e, c))) {
                 let expected = (segment.split('+').nth(usize::from(element) - 1))
                     .and_then(|element| element.split(':').nth(usize::from(component) - 1));
-                let found = peek_slot(shadow.as_bytes(), element, component);
+                for code in ["", "a", "ab"] {
+                    let found = has_code(&shadow, 0, element, component, code);
+                    assert_eq!(
+                        found,
+                        expected.unwrap_or("") == code,
+                        "{segment} {element}:{component}"
+                    );
+                }
+                let found = peek_slot(&shadow, 0, element, component);
                 assert_eq!(
                     found,
                     expected.unwrap_or("").as_bytes(),

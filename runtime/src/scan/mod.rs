@@ -5,11 +5,16 @@
 //! character, what it releases, and anything but plain ASCII of the character set. So a value
 //! without `?` in its shadow is valid text as it stands.
 
+mod ahead;
 mod locate;
 mod scanner;
 mod source;
 
-pub(crate) use locate::{find_slot, peek_slot, plain_length, terminator_from, values_of};
+pub use ahead::Ahead;
+pub(crate) use locate::{
+    bytes_at, find_slot, has_code, peek_slot, plain_element_length, plain_length, terminator_from,
+    values_of,
+};
 use scanner::Scanner;
 pub(crate) use source::Source;
 

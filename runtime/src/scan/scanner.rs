@@ -5,6 +5,9 @@ use wide::u8x16;
 use super::{CARE, LANES};
 use crate::notation::Notation;
 
+/// How many bytes are copied at once where none needs care.
+const RUN: usize = 4 * LANES;
+
 /// Makes the shadow of a stream, a piece at a time.
 #[derive(Debug, Clone)]
 pub(super) struct Scanner {
@@ -23,7 +26,7 @@ impl Scanner {
         if self.notation.character_set.is_narrow() {
             self.scan_plainly(raw, shadow);
         } else if self.notation.has_default_separators() {
-            self.scan_blocks::<true>(raw, shadow);
+            self.scan_runs(raw, shadow);
         } else {
             self.scan_blocks::<false>(raw, shadow);
         }
@@ -47,6 +50,21 @@ impl Scanner {
         }
     }
 
+    /// With the default separators, most runs of bytes are their own shadow.
+    fn scan_runs(&mut self, raw: &[u8], shadow: &mut [u8]) {
+        let (runs, raw_rest) = raw.as_chunks::<RUN>();
+        let (shades, shadow_rest) = shadow.as_chunks_mut::<RUN>();
+        for (run, shade) in runs.iter().zip(shades) {
+            if is_plain(run) && !self.next_is_released {
+                *shade = *run;
+            } else {
+                self.scan_blocks::<true>(run, shade);
+            }
+        }
+        self.scan_blocks::<true>(raw_rest, shadow_rest);
+    }
+
+    #[inline(always)]
     fn scan_blocks<const DEFAULT_SEPARATORS: bool>(&mut self, raw: &[u8], shadow: &mut [u8]) {
         let Notation { component, element, terminator, release, repetition, .. } = self.notation;
         let (blocks, raw_rest) = raw.as_chunks::<LANES>();
@@ -85,6 +103,20 @@ impl Scanner {
     }
 }
 
+/// Whether all is printable ASCII, and nothing the default release character.
+#[inline]
+fn is_plain(run: &[u8; RUN]) -> bool {
+    let (mut least, mut most, mut releases) =
+        (u8x16::splat(u8::MAX), u8x16::splat(0), u8x16::splat(0));
+    for block in run.as_chunks().0 {
+        let bytes = u8x16::from_array(*block);
+        (least, most) = (least.min(bytes), most.max(bytes));
+        releases |= bytes.simd_eq(u8x16::splat(b'?'));
+    }
+    let beyond = u8x16::splat(b' ').saturating_sub(least) | most.saturating_sub(u8x16::splat(b'~'));
+    (beyond | releases).simd_eq(u8x16::splat(0)).all()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -109,8 +141,16 @@ mod tests {
         for una in [":+.? '", ":+.?*'", "=*.\\ ~", "+:,'|\n", ":+.  '", "?|.\u{FC}*\r"] {
             for version in [SyntaxVersion::V3, SyntaxVersion::V4] {
                 for _ in 0..400 {
-                    let raw: Vec<u8> = (0..random.usize(..120))
-                        .map(|_| *random.choice(alphabet).unwrap())
+                    // Some inputs have long runs of plain text.
+                    let spacing = 1 << random.u8(..7);
+                    let raw: Vec<u8> = (0..random.usize(..300))
+                        .map(|_| {
+                            if random.u8(..spacing) == 0 {
+                                *random.choice(alphabet).unwrap()
+                            } else {
+                                b'a'
+                            }
+                        })
                         .collect();
                     let (mut expected, mut shadow) = (vec![0; raw.len()], vec![0; raw.len()]);
                     scanner(una, version).scan_plainly(&raw, &mut expected);

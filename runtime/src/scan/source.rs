@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{self, Read};
 
-use super::Scanner;
+use super::{Ahead, Scanner};
 use crate::notation::Notation;
 
 /// Ends every shadow, so that a block can be loaded at any value and no literal matches there.
@@ -13,7 +13,7 @@ const FIRST_READ: usize = 2 * 1024;
 const LARGEST_READ: usize = 16 * 1024;
 
 #[derive(Debug)]
-pub(crate) struct Source<R: ?Sized> {
+pub(crate) struct Source {
     /// The window, followed by room for the next read.
     raw: Vec<u8>,
     pub(crate) shadow: String,
@@ -25,11 +25,10 @@ pub(crate) struct Source<R: ?Sized> {
     scanner: Scanner,
     line_breaks: Option<LineBreaks>,
     has_ended: bool,
-    input: R,
 }
 
-impl<R> Source<R> {
-    pub(crate) fn new(input: R, joins_lines: bool) -> Self {
+impl Source {
+    pub(crate) fn new(joins_lines: bool) -> Self {
         Self {
             raw: Vec::new(),
             shadow: PADDING.to_owned(),
@@ -39,19 +38,23 @@ impl<R> Source<R> {
             scanner: Scanner::new(Notation::bare(None)),
             line_breaks: joins_lines.then(LineBreaks::default),
             has_ended: false,
-            input,
         }
     }
-}
 
-impl<R: Read + ?Sized> Source<R> {
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.shadow.len() - PADDING.len()
     }
 
+    #[inline]
     pub(crate) fn raw(&self) -> &[u8] {
         &self.raw[..self.len()]
+    }
+
+    /// The shadow from `index` on.
+    #[inline]
+    pub(crate) fn ahead(&self, index: usize) -> Option<Ahead<'_>> {
+        Ahead::new(&self.shadow, index)
     }
 
     /// How many bytes came before this one, line breaks that were joined aside.
@@ -67,14 +70,18 @@ impl<R: Read + ?Sized> Source<R> {
     }
 
     /// Reads on, and says whether there may be more. The window need not have grown.
-    pub(crate) fn fill(&mut self) -> io::Result<bool> {
+    pub(crate) fn fill(&mut self, input: &mut dyn Read) -> io::Result<bool> {
         let from = self.len();
         let until = from + self.read_size;
         if self.raw.len() < until {
+            if u32::try_from(until).is_err() {
+                let cause = "neighbouring segments of more than 4 GiB cannot be held";
+                return Err(io::Error::new(io::ErrorKind::OutOfMemory, cause));
+            }
             self.raw.resize(until, 0);
         }
         while !self.has_ended {
-            match self.input.read(&mut self.raw[from..until]) {
+            match input.read(&mut self.raw[from..until]) {
                 Ok(0) => self.has_ended = true,
                 Ok(mut count) => {
                     if count == self.read_size {

@@ -4,6 +4,7 @@
 //! constant. Other notations are made from that afterwards. The first fault is kept, and the
 //! caller then drops what was written.
 
+mod copy;
 mod rows;
 mod text;
 mod translate;
@@ -106,29 +107,35 @@ impl Serializer {
     }
 
     /// Writes a value after its lead.
-    #[inline]
-    pub fn required<T: Field>(&mut self, lead: &str, slot: usize, value: &T) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn required<T: Field>(&mut self, lead: &str, of: &Layout, slot: usize, value: &T) {
         self.separators(lead);
-        let slot = &self.layout.slots[slot];
+        let slot = &of.slots[slot];
         value.write(self, slot, slot.component);
         self.solid = self.bytes.len();
     }
 
     /// Writes a value, if there is one, after separators.
     #[inline]
-    pub fn optional<T: Field>(&mut self, lead: &str, slot: usize, value: Option<&T>) {
+    pub fn optional<T: Field>(&mut self, lead: &str, of: &Layout, slot: usize, value: Option<&T>) {
         match value {
-            Some(value) => self.required(lead, slot, value),
+            Some(value) => self.required(lead, of, slot, value),
             None => self.separators(lead),
         }
     }
 
     /// Writes a value that its composite, which has some other, requires.
-    pub fn with_element<T: Field>(&mut self, lead: &str, slot: usize, value: Option<&T>) {
+    pub fn with_element<T: Field>(
+        &mut self,
+        lead: &str,
+        of: &Layout,
+        slot: usize,
+        value: Option<&T>,
+    ) {
         if value.is_none() {
             self.refuse_missing(&self.layout.slots[slot]);
         }
-        self.optional(lead, slot, value);
+        self.optional(lead, of, slot, value);
     }
 
     /// Drops empty components at the end of an element.

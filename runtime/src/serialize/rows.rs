@@ -1,7 +1,6 @@
 //! Checks the rules that span more than one value, and writes UNT.
 
-use std::io::Write;
-
+use compact_str::ToCompactString;
 use edimig_syntax::{DateFormat, MAX_SEGMENTS};
 
 use super::Serializer;
@@ -118,8 +117,9 @@ impl Serializer {
                 format!("the message has more than the {MAX_SEGMENTS} segments that UNT can count");
             self.refuse_segment(Problem::new(FindingKind::Limit, cause));
         }
-        // Writing to a `Vec` cannot fail.
-        _ = write!(self.bytes, "UNT+{}+", self.number);
+        self.separators("UNT+");
+        self.code(&self.number.to_compact_string());
+        self.separators("+");
         self.text(reference, &UNT.slots[1], 1);
         self.end("'");
     }

@@ -3,44 +3,49 @@
 use edimig_syntax::{Class, DateFormat, SERVICE_CHARACTERS};
 
 use super::Serializer;
+use super::copy::{append_plain, append_short, plain_prefix};
 use crate::Text;
 use crate::field::Field;
 use crate::finding::{FaultCode, Problem};
 use crate::outline::{Layout, Presence, Slot, Tag};
 
-/// The printable ASCII that needs no release character.
-const PLAIN: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], b' ');
-    while byte <= b'~' {
-        table[byte as usize] = !matches!(byte, b':' | b'+' | b'\'' | b'?');
-        byte += 1;
-    }
-    table
-};
-
+/// Whether `text` is nothing but digits, as many as `slot` allows.
 #[inline]
-fn is_plain(text: &str) -> bool {
-    text.bytes().fold(true, |all, byte| all & PLAIN[usize::from(byte)])
+fn is_whole_number(text: &str, slot: &Slot) -> bool {
+    let has_digits_only = text.bytes().fold(true, |all, byte| all & byte.is_ascii_digit());
+    has_digits_only && slot.format.allows_length(text.len())
 }
 
 impl Serializer {
     /// Checks and writes text.
     #[inline(never)]
     pub fn text(&mut self, text: &str, slot: &Slot, component: u16) {
-        if slot.takes_any_text() && slot.format.allows_length(text.len()) && is_plain(text) {
-            self.separators(text);
-        } else {
+        let is_valid = match slot.format.class {
+            Class::Alphanumeric => slot.format.allows_length(text.len()),
+            Class::Numeric => is_whole_number(text, slot),
+            Class::Alphabetic => false,
+        };
+        if !(is_valid && !slot.is_dated && append_plain(&mut self.bytes, text.as_bytes())) {
             self.text_carefully(text, slot, component);
         }
+    }
+
+    /// Writes a code that needs neither a check nor a release character.
+    #[inline]
+    pub fn code(&mut self, code: &str) {
+        append_short(&mut self.bytes, code.as_bytes());
     }
 
     #[inline(never)]
     pub(crate) fn number(&mut self, number: &str, slot: &Slot, component: u16) {
         // Sign and point only make it longer than its digits.
-        let is_short = !slot.format.exact && slot.format.allows_length(number.len());
+        let is_short = match slot.format.exact {
+            true => is_whole_number(number, slot),
+            false => slot.allows_short_length(number.len()),
+        };
         if is_short && slot.format.class != Class::Alphabetic && self.notation.decimal_mark == b'.'
         {
-            self.separators(number);
+            append_short(&mut self.bytes, number.as_bytes());
         } else {
             self.text_carefully(number, slot, component);
         }
@@ -68,6 +73,7 @@ impl Serializer {
         }
     }
 
+    #[inline(never)]
     fn text_carefully(&mut self, text: &str, slot: &Slot, component: u16) {
         let verdict = match text {
             "" if slot.presence == Presence::Optional => {
@@ -85,7 +91,14 @@ impl Serializer {
     /// Writes `text` released and in the character set, with `point` for each point.
     fn encode(&mut self, text: &str, point: u8) -> Result<(), Problem> {
         let set = self.notation.character_set;
-        for character in text.chars() {
+        let mut characters = text.chars();
+        loop {
+            if point == b'.' && !set.is_narrow() {
+                let (plain, rest) = characters.as_str().split_at(plain_prefix(characters.as_str()));
+                self.separators(plain);
+                characters = rest.chars();
+            }
+            let Some(character) = characters.next() else { return Ok(()) };
             let character = if character == '.' { point.into() } else { character };
             if !set.contains(character) {
                 return Err(Problem::foreign_character(character, set).found(text));
@@ -98,7 +111,6 @@ impl Serializer {
                 _ => self.separators(character.encode_utf8(&mut [0; 4])),
             }
         }
-        Ok(())
     }
 
     /// Writes like components after separators. An empty text is a gap.
