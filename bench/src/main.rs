@@ -4,6 +4,7 @@
 //! are `read`, `check`, `write`, `read-derived` and `write-derived`.
 
 mod agree;
+mod derived;
 mod inputs;
 mod memory;
 mod ours;
@@ -15,6 +16,8 @@ use std::path::Path;
 use std::{env, fs};
 
 use edimig_messages::AnyMessage;
+
+use self::derived::DerivedMessage;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -38,6 +41,8 @@ fn once(bytes: &[u8], job: &str) -> Result<()> {
         "read" => ours::read::<AnyMessage>(bytes),
         "check" => ours::check::<AnyMessage>(bytes),
         "write" => ours::write(&ours::parse::<AnyMessage>(bytes)),
+        "read-derived" => ours::read::<DerivedMessage>(bytes),
+        "write-derived" => ours::write(&ours::parse::<DerivedMessage>(bytes)),
         _ => return Err(format!("there is no job `{job}`").into()),
     }
     Ok(())

@@ -7,6 +7,7 @@ use std::time::Duration;
 use cpu_time::ThreadTime;
 use edimig_messages::AnyMessage;
 
+use crate::derived::DerivedMessage;
 use crate::inputs::Input;
 use crate::{Result, agree, ours, tokens, typed_peer};
 
@@ -72,13 +73,16 @@ fn measure(input: Input) -> Result<Speeds> {
     let file = input.bytes(1.0)?;
     let bytes = file.as_slice();
     let generated = &ours::parse::<AnyMessage>(bytes);
-    let segments;
+    let (segments, derived);
     let mut jobs: Vec<(Job, Box<dyn Fn()>)> = vec![
         (Job::Read, Box::new(|| ours::read::<AnyMessage>(bytes))),
         (Job::Check, Box::new(|| ours::check::<AnyMessage>(bytes))),
         (Job::Write, Box::new(|| ours::write(generated))),
     ];
     if let Input::Requests | Input::Offer = input {
+        derived = ours::parse::<DerivedMessage>(bytes);
+        jobs.push((Job::ReadDerived, Box::new(|| ours::read::<DerivedMessage>(bytes))));
+        jobs.push((Job::WriteDerived, Box::new(|| ours::write(&derived))));
         agree::assert_same_tokens(bytes);
         segments = typed_peer::segments(bytes);
         jobs.push((Job::PeerWrite, Box::new(|| typed_peer::write(&segments))));
