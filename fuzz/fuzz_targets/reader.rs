@@ -11,7 +11,7 @@ edimig::include_messages!();
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     // The length chooses the options, so that any message file is a seed as it stands.
-    let options = Options::new().with_strict(file.len() % 2 == 0);
+    let options = Options::new().with_strict(file.len().is_multiple_of(2));
     let options = match file.len() % 23 {
         0 | 1 => options.with_join_lines(true),
         2 => options.with_max_segment_bytes(60),
