@@ -83,7 +83,9 @@ impl<T: Field> Coded for Option<T> {
 #[inline]
 pub(crate) fn repeated_code<T>(repeats: &[T], code: impl Fn(&T) -> Option<&str>) -> Option<&str> {
     let (last, earlier) = repeats.split_last()?;
-    code(last).filter(|last| earlier.iter().rev().any(|other| code(other) == Some(last)))
+    // Codes are too short to be worth a call of `memcmp`.
+    let is_same = |other, last: &str| code(other).is_some_and(|it| it.bytes().eq(last.bytes()));
+    code(last).filter(|last| earlier.iter().rev().any(|other| is_same(other, last)))
 }
 
 /// Implements the traits of a code enum that has `code` and `from_code`.

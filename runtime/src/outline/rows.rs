@@ -26,6 +26,8 @@ pub struct Outline {
     /// What may follow the opener.
     pub rows: &'static [Row],
     pub(crate) required_rows: u16,
+    /// The bits of its rows' tags, which spare most calls of `route` that would find no row.
+    pub(crate) tags: u64,
     pub(crate) route: Route,
 }
 
@@ -37,12 +39,13 @@ impl Outline {
 
     /// A group.
     pub const fn group(opener: &'static Layout, rows: &'static [Row], route: Route) -> Self {
-        let (mut rest, mut required_rows) = (rows, 0);
+        let (mut rest, mut required_rows, mut tags) = (rows, 0, 0);
         while let [row, more @ ..] = rest {
+            tags |= if row.is_ordered() { row.outline.tags } else { row.tag().bit() };
             required_rows += row.is_required as u16;
             rest = more;
         }
-        Self { kind: OutlineKind::Group, opener, rows, required_rows, route }
+        Self { kind: OutlineKind::Group, opener, rows, required_rows, tags, route }
     }
 
     /// An ordered position.

@@ -27,14 +27,26 @@ impl Tag {
     }
 
     /// The tag of a segment that begins with these bytes.
-    #[inline]
     pub(crate) fn of(head: [u8; 4]) -> Self {
-        let word = u32::from_le_bytes(head);
-        if matches!((word >> 24) as u8, b'+' | b'\'') {
-            Self(word & 0x00FF_FFFF)
-        } else {
-            Self::MALFORMED
+        match head {
+            [a, b, c, b'+' | b'\''] => Self(u32::from_le_bytes([a, b, c, 0])),
+            _ => Self::MALFORMED,
         }
+    }
+
+    /// The same in one test, unless the shadow `head` is malformed, or begins with a blank, a
+    /// separator or a digit. Those are the ASCII bytes without bit 6; `'` and `+` lie four apart.
+    #[inline]
+    pub(crate) fn of_usual(head: [u8; 4]) -> Option<Self> {
+        let word = u32::from_le_bytes(head);
+        let rest = word.wrapping_sub(u32::from_le_bytes([0, 0, 0, b'\'']));
+        (rest & u32::from_le_bytes([0x40, 0, 0, !4]) == 0x40).then_some(Self(word & 0x00FF_FFFF))
+    }
+
+    /// Its bit in a set of tags, which it shares with others.
+    #[inline]
+    pub(crate) const fn bit(self) -> u64 {
+        1 << (self.0.wrapping_mul(0x9E37_79B1) >> 26)
     }
 
     pub(crate) const fn is(self, other: Self) -> bool {

@@ -3,7 +3,7 @@
 use super::Cursor;
 use crate::finding::{FaultCode, Problem};
 use crate::outline::{Layout, Tag};
-use crate::scan::{bytes_at, terminator_from};
+use crate::scan::{block_at, terminator_from};
 
 /// What a search for the next segment came upon.
 enum Search {
@@ -18,25 +18,30 @@ impl Cursor<'_> {
     /// Moves to the segment after the one just finished.
     #[inline]
     pub(crate) fn advance(&mut self) {
-        self.previous_start = self.start;
-        self.start = self.at;
-        self.number += 1;
-        if !self.take_ready_segment() {
+        self.step();
+        if !self.take_ready_segment(self.start) {
             self.advance_slowly();
         }
     }
 
     #[inline]
-    fn take_ready_segment(&mut self) -> bool {
-        match bytes_at(&self.source.shadow, self.start, 4).and_then(<[u8]>::first_chunk::<4>) {
-            Some(head @ [b'A'..=b'Z', ..])
-                if self.start < self.fence && self.number <= self.options.max_segments =>
-            {
-                self.tag = Tag::of(*head);
-                true
-            }
-            _ => false,
+    pub(super) fn step(&mut self) {
+        (self.previous_start, self.start) = (self.start, self.at);
+        self.number += 1;
+    }
+
+    /// Takes the tag at `start`, if a segment begins there and lies within the fence.
+    #[inline]
+    pub(super) fn take_ready_segment(&mut self, start: usize) -> bool {
+        if start < self.fence
+            && let Some(head) = block_at(&self.source.shadow, start)
+            && let Some(tag) = head.first_chunk().copied().and_then(Tag::of_usual)
+        {
+            self.head = *head;
+            self.tag = tag;
+            return true;
         }
+        false
     }
 
     /// Passes over the current segment unread.
@@ -59,7 +64,7 @@ impl Cursor<'_> {
         let gap = self.start;
         self.start = self.after_blanks(gap);
         self.at = self.start;
-        if self.take_ready_segment() {
+        if self.take_ready_segment(self.start) {
             return;
         }
         self.tag = Tag::END;
@@ -124,9 +129,15 @@ impl Cursor<'_> {
             }
             window = window.min(left);
         }
+        // No segment is shorter than a byte, so the fence keeps their number within its limit too.
+        window = window.min(options.max_segments.saturating_sub(self.number) as usize);
         let horizon = self.source.len().min(start.saturating_add(window)).max(end);
-        self.fence = self.source.shadow[..horizon].rfind('\'').map_or(0, |last| last + 1);
+        // A trace is kept on the slow path, so that the quick one need not ask for it.
+        if self.trace.is_none() {
+            self.fence = self.source.shadow[..horizon].rfind('\'').map_or(0, |last| last + 1);
+        }
         self.tag = self.tag_at(start);
+        self.head = block_at(&self.source.shadow, start).copied().unwrap_or_default();
     }
 
     pub(super) fn tag_at(&self, start: usize) -> Tag {

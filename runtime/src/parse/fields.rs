@@ -81,8 +81,14 @@ impl Cursor<'_> {
         if self.eat(tail) { self.next_segment() } else { self.next_segment_carefully() }
     }
 
-    #[inline]
+    #[inline(never)]
     fn next_segment(&mut self) {
+        if self.take_ready_segment(self.at) { self.step() } else { self.next_segment_slowly() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn next_segment_slowly(&mut self) {
         if self.trace.is_none() { self.advance() } else { self.next_segment_carefully() }
     }
 
@@ -102,7 +108,8 @@ impl Cursor<'_> {
     /// Whether the current segment begins with `text`, and a value ends there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn opens_with(&self, text: &str) -> bool {
-        match bytes_at(&self.source.shadow, self.start, text.len() + 1) {
+        let length = text.len() + 1;
+        match self.head.get(..length).or_else(|| bytes_at(&self.source.shadow, self.start, length)) {
             Some([head @ .., next]) => {
                 head == text.as_bytes() && matches!(next, b':' | b'+' | b'\'')
             }

@@ -23,12 +23,12 @@ use std::io::{self, Read};
 use self::framing::OpenMessage;
 use self::recovery::Excuses;
 use self::report::Findings;
-use self::structure::{Claim, Frame};
+use self::structure::{Due, Frame};
 pub use self::trace::{ExplainedSegment, ExplainedValue};
 use crate::Options;
 use crate::notation::{Decoder, Notation};
 use crate::outline::{Layout, Row, Tag};
-use crate::scan::Source;
+use crate::scan::{Block, Source};
 
 /// A [`Parser`] of any input, so that generated code is not generic.
 pub type Cursor<'r> = Parser<dyn Read + 'r>;
@@ -44,6 +44,8 @@ pub struct Parser<R: ?Sized> {
     /// Segments that start before this index are complete and within the limits.
     fence: usize,
     tag: Tag,
+    /// A copy of the current segment's first block, which is read without a bounds check.
+    head: Block,
     /// The current segment's number in its message.
     number: u32,
     layout: &'static Layout,
@@ -53,7 +55,7 @@ pub struct Parser<R: ?Sized> {
     /// How often each row of each frame has occurred.
     counts: Vec<u32>,
     /// The current segment's row, while the frames inside it close.
-    claim: Option<Claim>,
+    claim: Option<Due>,
     excuses: Excuses,
     message: OpenMessage,
     findings: Findings,
@@ -78,6 +80,7 @@ impl<R> Parser<R> {
             at: 0,
             fence: 0,
             tag: Tag::END,
+            head: Block::default(),
             number: 0,
             layout: Layout::UNKNOWN,
             row: None,

@@ -46,6 +46,13 @@ pub(super) struct Claim {
     pub(super) counts: bool,
 }
 
+/// A claim that has been counted, and waits for its row's turn.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Due {
+    open_frames: usize,
+    row: usize,
+}
+
 impl Claim {
     pub(super) const END_OF_MESSAGE: Self = Self { open_frames: 0, row: 0, counts: false };
 }
@@ -77,7 +84,11 @@ impl Cursor<'_> {
         let row = &outline.rows[index];
         match &self.claim {
             None => self.tag == row.tag() && seems_to(self) && self.enter_if_due(row, index),
-            Some(claim) => claim.row == index && self.enter_claimed(),
+            Some(claim) if claim.row == index && claim.open_frames == self.frames.len() => {
+                (self.row, self.claim) = (Some(row), None);
+                true
+            }
+            Some(_) => false,
         }
     }
 
@@ -94,26 +105,8 @@ impl Cursor<'_> {
         false
     }
 
-    /// False if the claim is that of an outer group.
-    #[inline(never)]
-    fn enter_claimed(&mut self) -> bool {
-        let open_frames = self.frames.len();
-        let (Some(claim), Some(frame)) = (&self.claim, self.frames.last_mut()) else {
-            return false;
-        };
-        if claim.open_frames != open_frames {
-            return false;
-        }
-        let row: &'static Row = &frame.outline.rows[claim.row];
-        if claim.counts {
-            frame.enter(row, &mut self.counts[frame.first_count + claim.row]);
-        }
-        (frame.rank, self.row, self.claim) = (row.rank, Some(row), None);
-        true
-    }
-
     /// Whether the current segment closes the innermost group. If not, one of its rows claims it.
-    #[inline(never)]
+    #[inline]
     pub fn closes(&mut self) -> bool {
         let open_frames = match &self.claim {
             Some(claim) => claim.open_frames,
@@ -131,25 +124,42 @@ impl Cursor<'_> {
         true
     }
 
-    /// Says how many frames stay open.
+    /// Finds the current segment's row and counts it. Says how many frames stay open.
     #[inline(never)]
     fn make_claim(&mut self) -> usize {
-        self.claim = self.route();
-        match &self.claim {
-            Some(claim) => claim.open_frames,
-            None => {
-                let claim = self.recover();
-                self.claim.insert(claim).open_frames
-            }
+        match self.route() {
+            Some(claim) => self.grant(claim),
+            None => self.make_claim_by_recovery(),
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn make_claim_by_recovery(&mut self) -> usize {
+        let claim = self.recover();
+        self.grant(claim)
+    }
+
+    #[inline(always)]
+    fn grant(&mut self, claim: Claim) -> usize {
+        if let Some(frame) = self.frames[..claim.open_frames].last_mut() {
+            let row = &frame.outline.rows[claim.row];
+            if claim.counts {
+                frame.enter(row, &mut self.counts[frame.first_count + claim.row]);
+            }
+            frame.rank = row.rank;
+        }
+        self.claim = Some(Due { open_frames: claim.open_frames, row: claim.row });
+        claim.open_frames
     }
 
     /// The row that takes the current segment with nothing wrong, innermost group first.
     #[inline(always)]
     pub(super) fn route(&self) -> Option<Claim> {
-        let mut frames = self.frames.as_slice();
+        let (mut frames, bit) = (self.frames.as_slice(), self.tag.bit());
         while let [outer @ .., frame] = frames {
-            if let Some(row) = (frame.outline.route)(self, frame.rank)
+            if frame.outline.tags & bit != 0
+                && let Some(row) = (frame.outline.route)(self, frame.rank)
                 && frame.admits(&frame.outline.rows[row], self.counts[frame.first_count + row])
             {
                 return Some(Claim { open_frames: frames.len(), row, counts: true });

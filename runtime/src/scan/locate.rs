@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use wide::u8x16;
 
-use super::{CARE, LANES};
+use super::{Block, CARE, LANES};
 
 /// The same index, since `Source` keeps its window below 4 GiB. Saying so spares each check that
 /// a sum overflows.
@@ -18,6 +18,12 @@ pub(super) fn narrow(index: usize) -> usize {
 pub(crate) fn bytes_at(shadow: &str, at: usize, length: usize) -> Option<&[u8]> {
     let at = narrow(at);
     shadow.as_bytes().get(at..at + length)
+}
+
+/// The block from `at` on.
+#[inline]
+pub(crate) fn block_at(shadow: &str, at: usize) -> Option<&Block> {
+    bytes_at(shadow, at, LANES)?.first_chunk()
 }
 
 /// How many bytes stand before the first separator, terminator or byte that needs care.
@@ -47,7 +53,7 @@ fn length_before<const N: usize>(shadow: &[u8], stops: [u8; N]) -> usize {
 
 /// A bit for each byte of `block` that is one of `wanted`.
 #[inline]
-pub(super) fn lanes_with<const N: usize>(block: &[u8; LANES], wanted: [u8; N]) -> u32 {
+pub(super) fn lanes_with<const N: usize>(block: &Block, wanted: [u8; N]) -> u32 {
     let is = |byte| u8x16::from_array(*block).simd_eq(u8x16::splat(byte));
     wanted.into_iter().fold(u8x16::splat(0), |found, byte| found | is(byte)).to_bitmask()
 }
@@ -65,7 +71,7 @@ pub(crate) fn peek_slot<'a>(
     element: u16,
     component: u16,
 ) -> &'a [u8] {
-    let short_value = |block: &'a [u8; LANES]| {
+    let short_value = |block: &'a Block| {
         block.get(..lanes_with(block, [b':', b'+', b'\'']).trailing_zeros() as usize)
     };
     (leading_block(shadow, start, element, component).and_then(short_value))
@@ -98,7 +104,7 @@ fn later_value_at(shadow: &[u8], start: usize, element: u16, component: u16) -> 
 
 /// The block at a slot that only separators stand before, as with most qualifiers.
 #[inline(always)]
-fn leading_block(shadow: &str, start: usize, element: u16, component: u16) -> Option<&[u8; LANES]> {
+fn leading_block(shadow: &str, start: usize, element: u16, component: u16) -> Option<&Block> {
     const SEPARATORS: &[u8] = b"++++::::";
     let (pluses, colons) = (usize::from(element) - 1, usize::from(component) - 1);
     let lead = SEPARATORS.get(4usize.checked_sub(pluses)?..4 + colons)?;

@@ -12,7 +12,7 @@ mod source;
 
 pub use ahead::Ahead;
 pub(crate) use locate::{
-    bytes_at, find_slot, has_code, peek_slot, plain_element_length, plain_length, terminator_from,
+    block_at, bytes_at, find_slot, has_code, peek_slot, plain_element_length, plain_length, terminator_from,
     values_of,
 };
 use scanner::Scanner;
@@ -23,3 +23,6 @@ pub(crate) const CARE: u8 = b'?';
 
 /// How many bytes are compared at once.
 const LANES: usize = 16;
+
+/// So many bytes of a shadow.
+pub(crate) type Block = [u8; LANES];

@@ -5,9 +5,6 @@ use wide::u8x16;
 use super::{CARE, LANES};
 use crate::notation::Notation;
 
-/// How many bytes are copied at once where none needs care.
-const RUN: usize = 4 * LANES;
-
 /// Makes the shadow of a stream, a piece at a time.
 #[derive(Debug, Clone)]
 pub(super) struct Scanner {
@@ -26,7 +23,7 @@ impl Scanner {
         if self.notation.character_set.is_narrow() {
             self.scan_plainly(raw, shadow);
         } else if self.notation.has_default_separators() {
-            self.scan_runs(raw, shadow);
+            self.scan_pairs(raw, shadow);
         } else {
             self.scan_blocks::<false>(raw, shadow);
         }
@@ -50,18 +47,32 @@ impl Scanner {
         }
     }
 
-    /// With the default separators, most runs of bytes are their own shadow.
-    fn scan_runs(&mut self, raw: &[u8], shadow: &mut [u8]) {
-        let (runs, raw_rest) = raw.as_chunks::<RUN>();
-        let (shades, shadow_rest) = shadow.as_chunks_mut::<RUN>();
-        for (run, shade) in runs.iter().zip(shades) {
-            if is_plain(run) && !self.next_is_released {
-                *shade = *run;
-            } else {
-                self.scan_blocks::<true>(run, shade);
-            }
+    /// With the default separators, a byte is its own shadow unless it is unprintable or follows a
+    /// `?`. That takes no branch on the input, but is wrong after `??`.
+    fn scan_pairs(&mut self, raw: &[u8], shadow: &mut [u8]) {
+        let ([first, later @ ..], [first_shade, later_shades @ ..]) = (raw, &mut *shadow) else {
+            return;
+        };
+        let was_released = self.next_is_released;
+        self.scan_plainly(&[*first], std::slice::from_mut(first_shade));
+        let (blocks, raw_rest) = later.as_chunks::<LANES>();
+        let (shades, shadow_rest) = later_shades.as_chunks_mut::<LANES>();
+        let care = u8x16::splat(CARE);
+        let mut doubles = u8x16::splat(0);
+        for ((block, before), shade) in blocks.iter().zip(raw.as_chunks().0).zip(shades) {
+            let bytes = u8x16::from_array(*block);
+            let released = u8x16::from_array(*before).simd_eq(care);
+            let place = bytes - u8x16::splat(b' ');
+            let printable = place.min(u8x16::splat(b'~' - b' ')).simd_eq(place);
+            doubles |= released & bytes.simd_eq(care);
+            *shade = (((bytes ^ care) & printable & !released) ^ care).to_array();
         }
-        self.scan_blocks::<true>(raw_rest, shadow_rest);
+        if doubles.any() || was_released && *first == CARE {
+            self.next_is_released = was_released;
+            return self.scan_blocks::<true>(raw, shadow);
+        }
+        self.next_is_released = raw[blocks.len() * LANES] == CARE;
+        self.scan_plainly(raw_rest, shadow_rest);
     }
 
     #[inline(always)]
@@ -101,20 +112,6 @@ impl Scanner {
         self.next_is_released = carry != 0;
         self.scan_plainly(raw_rest, shadow_rest);
     }
-}
-
-/// Whether all is printable ASCII, and nothing the default release character.
-#[inline]
-fn is_plain(run: &[u8; RUN]) -> bool {
-    let (mut least, mut most, mut releases) =
-        (u8x16::splat(u8::MAX), u8x16::splat(0), u8x16::splat(0));
-    for block in run.as_chunks().0 {
-        let bytes = u8x16::from_array(*block);
-        (least, most) = (least.min(bytes), most.max(bytes));
-        releases |= bytes.simd_eq(u8x16::splat(b'?'));
-    }
-    let beyond = u8x16::splat(b' ').saturating_sub(least) | most.saturating_sub(u8x16::splat(b'~'));
-    (beyond | releases).simd_eq(u8x16::splat(0)).all()
 }
 
 #[cfg(test)]

@@ -35,6 +35,7 @@ pub(super) enum Excuse {
 }
 
 impl Excuses {
+    #[inline]
     pub(in crate::parse) fn clear(&mut self) {
         self.entries.clear();
         self.unpaired.clear();

@@ -51,9 +51,11 @@ impl Misplaced {
 }
 
 impl Unpaired {
+    #[inline]
     pub(super) fn clear(&mut self) {
-        self.misplaced.clear();
-        self.gaps.clear();
+        if !(self.misplaced.is_empty() && self.gaps.is_empty()) {
+            *self = Self::default();
+        }
     }
 
     /// Whether a misplaced segment accounts for the absence of `row`.
