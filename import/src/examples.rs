@@ -1,17 +1,16 @@
 //! Leaves out the examples that contradict their own guide: each would be a failing test.
 
-use edimig_codegen::__private::{self as model, Body, Guide, check_example};
+use edimig_codegen::__private::{Guide, check_example};
 use edimig_syntax::split_segment;
 
+use crate::lower::placed_segments;
 use crate::report::{Notices, excerpt};
-use crate::table::{Table, walk};
+use crate::table::Table;
 
-/// `guide` is what `table` was lowered to, so both have the same segments in the same order.
+/// `guide` is what `table` was lowered to.
 pub(crate) fn drop_invalid(table: &Table, guide: &mut Guide, notices: &mut Notices) {
-    let mut places = Vec::new();
-    walk(&table.rows, &mut |row| places.extend(row.segment().map(|_| &row.place)));
     let mut rows = std::mem::take(&mut guide.rows);
-    for (row, place) in segments(&mut rows).into_iter().zip(places) {
+    for (row, place) in placed_segments(table, &mut rows) {
         for example in std::mem::take(&mut row.examples) {
             match check_identifier(guide, &example.text).and(check_example(
                 guide,
@@ -27,14 +26,6 @@ pub(crate) fn drop_invalid(table: &Table, guide: &mut Guide, notices: &mut Notic
         }
     }
     guide.rows = rows;
-}
-
-fn segments(rows: &mut [model::Row]) -> Vec<&mut model::Row> {
-    let segments = rows.iter_mut().flat_map(|row| match row.body {
-        Body::Group { ref mut rows, .. } | Body::Ordered(ref mut rows) => segments(rows),
-        _ => vec![row],
-    });
-    segments.collect()
 }
 
 /// UNH's row does not hold the identifier, which examples tend to keep from an older version.

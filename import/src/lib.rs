@@ -24,6 +24,7 @@ mod lower;
 mod name;
 mod print;
 mod read;
+mod refusal;
 mod report;
 mod table;
 mod variants;
@@ -122,8 +123,10 @@ pub fn import(file_name: &str, bytes: &[u8], options: &Options) -> Result<Import
 
     let description = print::Printed(&guide).to_string();
     load("description", description.as_bytes()).map_err(|faults| {
-        let cause = file.notice("the guide gives a description that does not compile");
-        Error::description(format_args!("{cause}\n\n{faults}"))
+        refusal::in_guide(&table, guide).unwrap_or_else(|| {
+            let cause = file.notice("the guide gives a description that does not compile");
+            Error::description(format_args!("{cause}\n\n{faults}"))
+        })
     })?;
     Ok(Imported { description, warnings: notices.warnings, remarks: notices.remarks })
 }

@@ -9,7 +9,8 @@ use edimig_codegen::__private as model;
 use model::{Body, Directory, ElementNumber, FieldType, Guide, Rule, Slot, Span, Word};
 
 use self::labels::Labels;
-use crate::table::{Binding, Content, Element, Holder, Row, Segment, Table, Usage, Value};
+use crate::report::Place;
+use crate::table::{Binding, Content, Element, Holder, Row, Segment, Table, Usage, Value, walk};
 
 struct Lowering<'a> {
     labels: &'a Labels,
@@ -155,4 +156,22 @@ fn remark_rules(segment: &Segment) -> Vec<Rule> {
 
 fn text(label: &str) -> Option<String> {
     (!label.is_empty()).then(|| label.to_owned())
+}
+
+/// The segments among the `rows` that `table` was lowered to, each with its place in the guide.
+pub(crate) fn placed_segments<'r, 't>(
+    table: &'t Table,
+    rows: &'r mut [model::Row],
+) -> impl Iterator<Item = (&'r mut model::Row, &'t Place)> {
+    let mut places = Vec::new();
+    walk(&table.rows, &mut |row| places.extend(row.segment().map(|_| &row.place)));
+    segments(rows).into_iter().zip(places)
+}
+
+fn segments(rows: &mut [model::Row]) -> Vec<&mut model::Row> {
+    let segments = rows.iter_mut().flat_map(|row| match row.body {
+        Body::Group { ref mut rows, .. } | Body::Ordered(ref mut rows) => segments(rows),
+        _ => vec![row],
+    });
+    segments.collect()
 }

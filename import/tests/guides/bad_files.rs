@@ -88,6 +88,15 @@ fn xml_is_read_in_the_encoding_that_it_states() {
 
 /// Whatever the cells say, the importer's own description must compile.
 #[test]
+fn rows_of_two_places_that_one_segment_fits_are_both_named() {
+    let outer = "0700 COM D 1 1 Zweite\n  C076 M - Verbindung\n    3148 M an..512 Adresse\n    \
+        3155 M an..3 Art, Code = EM E-Mail | FX Telefax\n2200 UNS";
+    let refusal = refusal(xml(&REQUEST.replace("2200 UNS", outer)));
+    assert_contains(&refusal, "0700 COM \"Zweite\": another row would take this one's segments");
+    assert_contains(&refusal, "0630 COM \"Verbindung\"");
+}
+
+#[test]
 fn changed_cells_give_a_description_or_an_error_in_the_guide() {
     const CELLS: [&[&str]; 5] = [
         &["M", "R", "D", "N"],
