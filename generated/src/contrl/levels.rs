@@ -122,10 +122,9 @@ fn faulty_segments(faults: &[Fault<'_>]) -> Vec<FaultySegment> {
         .filter_map(|fault| Some((fault.finding.segment()?, *fault)))
         .filter(|(number, _)| *number <= MAX_SEGMENT_NUMBER)
         .collect();
-    numbered.sort_by_key(|(number, _)| *number);
-
     // The values of a segment share a UCS. A fault of the segment itself has one of its own.
     let is_in_value = |fault: &Fault<'_>| fault.value().0.is_some();
+    numbered.sort_by_key(|(number, fault)| (*number, !is_in_value(fault)));
     let runs = numbered.chunk_by(|a, b| a.0 == b.0 && is_in_value(&a.1) && is_in_value(&b.1));
     let segment = |run: &[(u32, Fault<'_>)]| match run[0] {
         (number, fault) if is_in_value(&fault) => FaultySegment::new(number)
