@@ -37,6 +37,7 @@ mod notation;
 mod options;
 mod outline;
 mod parse;
+mod quick;
 mod reader;
 mod scan;
 mod serialize;
@@ -103,6 +104,7 @@ pub mod __private {
     pub use crate::message::{Catalog, Codec, Key, Ordered, Part};
     pub use crate::outline::{Content, Element, Layout, Outline, Probe, Row, Slot, Tag, verify};
     pub use crate::parse::Cursor;
+    pub use crate::quick::QuickCursor;
     pub use crate::scan::Ahead;
     pub use crate::serialize::Serializer;
     #[cfg(feature = "serde")]

@@ -62,7 +62,7 @@ impl Moment {
     };
 
     /// Whether the calendar and the clock have this moment.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn exists(&self) -> bool {
         self.year <= 9999
             && self.month.wrapping_sub(1) < 12

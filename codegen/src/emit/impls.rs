@@ -4,7 +4,7 @@ use heck::ToSnakeCase;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::{lookup, number, outline, read, scoped, write};
+use super::{lookup, number, outline, read, read_quickly, scoped, write};
 use crate::names::unraw;
 use crate::plan::{Group, Holder, Member, Node, RowValue};
 
@@ -23,6 +23,7 @@ pub struct MessageVariant {
 pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
     let (constants, outline) = (outline::constants(node), outline::of(node));
     let (read, write, lookup) = (read::structure(node), write::node(node), lookup::method(node));
+    let read_quickly = read_quickly::structure(node);
     let is_one_segment = match node {
         Node::Group(group) => group.rows.is_empty(),
         _ => true,
@@ -51,8 +52,10 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
         impl __rt::Part for #name {
             const OUTLINE: &'static __rt::Outline = #outline;
 
-            #inline
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> { #read }
+
+            #inline
+            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> { #read_quickly }
 
             fn write(&self, output: &mut __rt::Serializer) { #write }
 
@@ -66,6 +69,7 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
 pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
     let (constants, outline) = (outline::group_constants(group), &group.id);
     let (read, write) = (read::ordered(group), write::ordered(group));
+    let read_quickly = read_quickly::ordered(group);
     let serde = serde.then(|| {
         let variants = group.rows.iter().enumerate().map(|(index, row)| {
             let (index, variant) = (number(index), &row.name);
@@ -82,6 +86,8 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
             const OUTLINE: &'static __rt::Outline = #outline;
 
             fn read_all(input: &mut __rt::Cursor<'_>) -> __rt::Vec<Self> { #read }
+
+            fn read_all_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<__rt::Vec<Self>> { #read_quickly }
 
             fn write_all(repeats: &[Self], output: &mut __rt::Serializer) { #write }
         }
@@ -107,7 +113,7 @@ pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
 
             #[inline]
             fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
-                <Self as __rt::Part>::read(input)
+                input.part()
             }
 
             fn write_message(&self, output: &mut __rt::Serializer) {

@@ -11,6 +11,7 @@ mod impls;
 mod lookup;
 mod outline;
 mod read;
+mod read_quickly;
 mod route;
 mod types;
 mod write;
@@ -69,7 +70,7 @@ pub fn messages(guides: &[Guide], options: &Options) -> TokenStream {
 pub fn module(guide: &Guide, options: &Options) -> TokenStream {
     let Module { message, items } = Module::new(guide);
     let (name, docs) = (ident(&names::module(guide)), docs::attributes(&message.about));
-    let start = docs::line(&format!("Start at [`{0}`]({name}::{0}).", message.name));
+    let start = docs::line(&format!("Start at [`{name}::{}`].", message.name));
     let message_type = types::item(&message, options);
     let codec = impls::codec(&message.name, &guide.identifier.text, &ident(names::REFERENCE));
     let items = items.iter().map(|item| types::item(item, options));

@@ -1,13 +1,14 @@
-//! Parsers. Each field is read into a local, which stays `None` or empty after a fault, so that
+//! Parsers for any input. Each field is read into a local, which stays `None` or empty after a fault, so that
 //! reading goes on and finds the other faults.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{number, route};
+use super::number;
 use crate::names;
 use crate::plan::{
-    FieldPlan, Group, Holder, Member, Node, Occurrence, RowPlan, RowValue, Segment, Step, Wrap,
+    FieldPlan, Group, Holder, Member, Node, Occurrence, Only, RowPlan, RowValue, Segment, Step,
+    Wrap,
 };
 
 /// Whether the locals that statements fill exist yet.
@@ -53,7 +54,8 @@ pub fn ordered(group: &Group) -> TokenStream {
     }
 }
 
-fn local(name: Option<&Ident>) -> Ident {
+/// The local that holds a field.
+pub fn local(name: Option<&Ident>) -> Ident {
     name.map_or(format_ident!("value"), |name| {
         format_ident!("{}_", names::unraw(&name.to_string()))
     })
@@ -67,7 +69,8 @@ fn bind(name: Option<&Ident>, locals: Locals, value: TokenStream) -> TokenStream
     }
 }
 
-fn declare(members: impl IntoIterator<Item = Member>) -> TokenStream {
+/// Locals that are empty until statements fill them.
+pub fn declare(members: impl IntoIterator<Item = Member>) -> TokenStream {
     let declarations = members.into_iter().map(|member| {
         let local = local(member.name.as_ref());
         match member.holder {
@@ -96,26 +99,18 @@ fn node(content: &Node, locals: Locals) -> TokenStream {
     }
 }
 
-/// Offers the current segment to each row in turn. Only one out of its usual order or spelling
-/// takes a second round.
-fn row_loop(group: &Group, bodies: Vec<TokenStream>) -> TokenStream {
-    let id = &group.id;
-    let rows = group.rows.iter().zip(bodies).enumerate().map(|(index, (row, body))| {
-        let (test, index) = (route::quick_test(group, index), number(index));
-        let enters = quote!(input.enters(#id, #index, #test));
-        if row.occurrence.max() > 1 {
-            quote!(while #enters { #body })
-        } else {
-            quote!(if #enters { #body })
-        }
-    });
+fn row_loop(group: &Group, arms: Vec<TokenStream>) -> TokenStream {
+    let (id, rows) = (&group.id, row_match(arms));
     quote! {
         input.open(#id);
-        loop {
-            #(#rows)*
-            if input.closes() { break; }
-        }
+        while let __rt::Some(row) = input.next_row() { #rows }
     }
+}
+
+/// Runs the arm whose index is `row`.
+pub fn row_match(mut arms: Vec<TokenStream>) -> TokenStream {
+    let (last, indices) = (arms.pop(), (0..arms.len()).map(number));
+    quote!(match row { #(#indices => { #arms })* _ => { #last } })
 }
 
 /// Statements that read one occurrence of a row into its local.
@@ -146,7 +141,7 @@ fn occurrence(row: &RowPlan) -> TokenStream {
     match &row.value {
         RowValue::Typed(ty) => {
             let ty = &ty.tokens;
-            quote!(<#ty as __rt::Part>::read(input))
+            quote!(input.part::<#ty>())
         }
         RowValue::Bare(field, _) if field.wrap == Wrap::Plain => quote!({ #read value }),
         RowValue::Bare(..) => quote!({ #read __rt::Some(value) }),
@@ -161,7 +156,7 @@ fn keep(list: &Ident, row: &RowPlan, repeat: TokenStream, is_variant: bool) -> T
         let codes = unique_codes(row, is_variant);
         quote! {
             if let __rt::Some(repeat) = repeat {
-                input.push(&mut #list, repeat);
+                #list.push(repeat);
                 #(input.check_unique(&#list, #codes);)*
             }
         }
@@ -189,14 +184,8 @@ fn segment(segment: &Segment, locals: Locals) -> TokenStream {
     let (id, tail) = (&segment.id, &segment.script.tail);
     let steps = steps(segment, &segment.script.steps, locals);
     let rules = segment.only.iter().map(|rule| {
-        let (field, with) = (segment.field(rule.field), local(segment.field(rule.with).name.as_ref()));
-        let (slot, codes) = (number(rule.field), &rule.codes);
-        let has_value = has_value(field, local(field.name.as_ref()));
-        quote! {
-            if #has_value && !::core::matches!(__rt::Coded::coded(&#with), __rt::Some(#(#codes)|*)) {
-                input.report_only_with(#slot, &[#(#codes),*]);
-            }
-        }
+        let (is_broken, slot, codes) = (breaks(segment, rule), number(rule.field), &rule.codes);
+        quote!(if #is_broken { input.report_only_with(#slot, &[#(#codes),*]); })
     });
     quote! {
         input.begin(#id.opener);
@@ -204,6 +193,13 @@ fn segment(segment: &Segment, locals: Locals) -> TokenStream {
         input.end(#tail);
         #(#rules)*
     }
+}
+
+/// Whether the locals of a segment break one of its `only` rules.
+pub fn breaks(segment: &Segment, rule: &Only) -> TokenStream {
+    let (field, with) = (segment.field(rule.field), local(segment.field(rule.with).name.as_ref()));
+    let (has_value, codes) = (has_value(field, local(field.name.as_ref())), &rule.codes);
+    quote!(#has_value && !::core::matches!(__rt::Coded::coded(&#with), __rt::Some(#(#codes)|*)))
 }
 
 /// Whether the optional `field`, which `place` holds, has a value.
@@ -214,8 +210,8 @@ pub fn has_value(field: &FieldPlan, place: impl quote::ToTokens) -> TokenStream 
 fn steps(segment: &Segment, script: &[Step], locals: Locals) -> TokenStream {
     let field = |method: TokenStream, lead: &str, slot: usize| {
         let (field, slot) = (segment.field(slot), number(slot));
-        let (ty, id) = (&field.ty.tokens, &segment.id);
-        bind(field.name.as_ref(), locals, quote!(input.#method::<#ty>(#lead, #id.opener, #slot)))
+        let ty = &field.ty.tokens;
+        bind(field.name.as_ref(), locals, quote!(input.#method::<#ty>(#lead, #slot)))
     };
     let statements = script.iter().map(|step| match step {
         Step::Literal(text) => quote!(input.literal(#text);),

@@ -83,47 +83,50 @@ fn probed(group: &Group) -> TokenStream {
     }
 }
 
-/// A quick test that the route chooses row `index`, if the segment has its tag. It may miss.
+/// A test that the route chooses row `index` for a quick parser's next segment. It may miss.
 pub fn quick_test(group: &Group, index: usize) -> TokenStream {
-    let test = match &group.route {
+    let (id, row) = (&group.id, number(index));
+    let path = match &group.route {
         _ if group.rows[index].is_fallback => None,
         Route::Decided(tags) => tags.iter().find_map(|(tag, positions)| {
             positions.iter().find_map(|(_, choice)| path_to(index, tag, choice))
         }),
         Route::Probed => {
-            let (id, index) = (&group.id, number(index));
-            Some(vec![quote!((const { __rt::Probe::new(#id.rows, #index) }).matches(input, 0))])
+            return quote!((const { __rt::Probe::new(#id.rows, #row) }).matches_valid(input.next()));
         }
     };
-    match test.as_deref() {
-        None => quote!(|_| false),
-        Some([]) => quote!(|_| true),
-        Some([only]) => quote!(|input| #only),
-        Some(conditions) => quote!(|input| #((#conditions))&&*),
-    }
+    let Some(Path { conditions, checks_tag }) = path else {
+        return quote!(input.is_routed_to(#id, #row));
+    };
+    let tag = (!checks_tag).then(|| quote!(input.has_tag_of(#id, #row)));
+    let conditions = tag.into_iter().chain(conditions);
+    quote!(#(#conditions)&&*)
+}
+
+#[derive(Default)]
+struct Path {
+    conditions: Vec<TokenStream>,
+    checks_tag: bool,
 }
 
 /// The conditions under which listed values lead to row `index`.
-fn path_to(index: usize, tag: &str, choice: &Decision) -> Option<Vec<TokenStream>> {
-    match choice {
-        Decision::Row(row) if *row == index => Some(Vec::new()),
-        Decision::Slot { element, component, is_leading, arms, .. } => {
-            let (values, mut path) = arms
-                .iter()
-                .find_map(|(values, next)| Some((values, path_to(index, tag, next)?)))?;
-            let condition =
-                if *is_leading && values.len() <= COMPARED_CODES && !values[0].is_empty() {
-                    let lead = "+".repeat(element - 1) + &":".repeat(component - 1);
-                    let heads = values.iter().map(|value| format!("{tag}{lead}{value}"));
-                    quote!(#(input.opens_with(#heads))||*)
-                } else {
-                    let (element, component) = (number(*element), number(*component));
-                    let values = values.iter().map(|value| Literal::byte_string(value.as_bytes()));
-                    quote!(::core::matches!(input.peek(#element, #component), #(#values)|*))
-                };
-            path.insert(0, condition);
-            Some(path)
-        }
-        _ => None,
-    }
+fn path_to(index: usize, tag: &str, choice: &Decision) -> Option<Path> {
+    let Decision::Slot { element, component, is_leading, arms, .. } = choice else {
+        return (*choice == Decision::Row(index)).then(Path::default);
+    };
+    let (values, mut path) =
+        arms.iter().find_map(|(values, next)| Some((values, path_to(index, tag, next)?)))?;
+    let condition = if *is_leading && values.len() <= COMPARED_CODES && !values[0].is_empty() {
+        let lead = "+".repeat(element - 1) + &":".repeat(component - 1);
+        let heads = values.iter().map(|value| format!("{tag}{lead}{value}"));
+        let any = quote!(#(input.opens_with(#heads))||*);
+        path.checks_tag = true;
+        if values.len() > 1 { quote!({ #any }) } else { any }
+    } else {
+        let (element, component) = (number(*element), number(*component));
+        let values = values.iter().map(|value| Literal::byte_string(value.as_bytes()));
+        quote!(::core::matches!(input.next().peek(#element, #component), #(#values)|*))
+    };
+    path.conditions.insert(0, condition);
+    Some(path)
 }

@@ -15,7 +15,7 @@ pub use self::items::{Item, Module};
 pub use self::members::{Holder, Member};
 pub use self::route::{Decision, Route};
 pub use self::rows::{Group, Node, Occurrence, Planner, RowPlan, RowValue};
-pub use self::segment::{FieldPlan, Presence, Segment, SlotContent, SlotPlan, Wrap};
+pub use self::segment::{FieldPlan, Only, Presence, Segment, SlotContent, SlotPlan, Wrap};
 pub use self::steps::{Script, Step};
 use crate::model::RustType;
 

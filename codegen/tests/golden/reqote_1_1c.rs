@@ -6,7 +6,7 @@ const _: () = ::core::assert!(
 );
 /// Anfrage (`REQOTE:D:10A:UN:1.1c`).
 ///
-/// Start at [`Reqote`](reqote_1_1c::Reqote).
+/// Start at [`reqote_1_1c::Reqote`].
 #[allow(dead_code, clippy::all, clippy::pedantic, clippy::nursery)]
 pub mod reqote_1_1c {
     /// Anfrage (`REQOTE:D:10A:UN:1.1c`).
@@ -352,8 +352,7 @@ pub mod reqote_1_1c {
             const OUTLINE: &'static __rt::Outline = MESSAGE_1;
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(UNH_1.opener);
-                let reference_ = input
-                    .required::<::edimig::Text>("UNH+", UNH_1.opener, 0);
+                let reference_ = input.required::<::edimig::Text>("UNH+", 0);
                 input.end("+REQOTE:D:10A:UN:1.1c'");
                 let mut document_kind_ = __rt::None;
                 let mut document_number_ = __rt::None;
@@ -366,100 +365,80 @@ pub mod reqote_1_1c {
                 let mut location_id_ = __rt::None;
                 let mut position_number_ = __rt::None;
                 input.open(MESSAGE_1);
-                loop {
-                    if input
-                        .enters(
-                            MESSAGE_1,
-                            0,
-                            |input| {
-                                input.opens_with("BGM+311") || input.opens_with("BGM+Z29")
-                            },
-                        )
-                    {
-                        input.begin(BGM_1.opener);
-                        document_kind_ = input
-                            .required::<DocumentKind>("BGM+", BGM_1.opener, 0);
-                        document_number_ = input
-                            .required::<::edimig::Text>("+", BGM_1.opener, 1);
-                        input.end("'");
-                    }
-                    if input.enters(MESSAGE_1, 1, |input| input.opens_with("DTM+137")) {
-                        created_ = {
-                            input.begin(DTM_1.opener);
-                            let value = input
-                                .required::<
-                                    ::edimig::DateTime,
-                                >("DTM+137:", DTM_1.opener, 1);
-                            input.end(":203'");
-                            value
-                        };
-                    }
-                    if input.enters(MESSAGE_1, 2, |input| input.opens_with("DTM+76")) {
-                        planned_start_ = {
-                            input.begin(DTM_2.opener);
-                            let value = input
-                                .required::<::edimig::Date>("DTM+76:", DTM_2.opener, 1);
-                            input.end(":102'");
-                            value
-                        };
-                    }
-                    if input.enters(MESSAGE_1, 3, |input| input.opens_with("DTM+203")) {
-                        execution_date_ = {
-                            input.begin(DTM_3.opener);
-                            let value = input
-                                .required::<::edimig::Date>("DTM+203:", DTM_3.opener, 1);
-                            input.end(":102'");
-                            value
-                        };
-                    }
-                    if input.enters(MESSAGE_1, 4, |input| input.opens_with("RFF+Z13")) {
-                        use_case_ = {
-                            input.begin(RFF_1.opener);
-                            let value = input
-                                .required::<UseCase>("RFF+Z13:", RFF_1.opener, 1);
+                while let __rt::Some(row) = input.next_row() {
+                    match row {
+                        0 => {
+                            input.begin(BGM_1.opener);
+                            document_kind_ = input.required::<DocumentKind>("BGM+", 0);
+                            document_number_ = input.required::<::edimig::Text>("+", 1);
                             input.end("'");
-                            value
-                        };
-                    }
-                    if input.enters(MESSAGE_1, 5, |input| input.opens_with("NAD+MS")) {
-                        sender_ = <Sender as __rt::Part>::read(input);
-                    }
-                    if input.enters(MESSAGE_1, 6, |input| input.opens_with("NAD+MR")) {
-                        receiver_ = <Receiver as __rt::Part>::read(input);
-                    }
-                    if input.enters(MESSAGE_1, 7, |input| input.opens_with("NAD+DP")) {
-                        input.begin(NAD_1.opener);
-                        input.end("NAD+DP'");
-                        input.open(SG11_1);
-                        loop {
-                            if input
-                                .enters(SG11_1, 0, |input| input.opens_with("LOC+172"))
-                            {
-                                location_id_ = {
-                                    input.begin(LOC_1.opener);
-                                    let value = input
-                                        .required::<::edimig::Text>("LOC+172+", LOC_1.opener, 1);
-                                    input.end("'");
-                                    value
-                                };
-                            }
-                            if input.closes() {
-                                break;
+                        }
+                        1 => {
+                            created_ = {
+                                input.begin(DTM_1.opener);
+                                let value = input
+                                    .required::<::edimig::DateTime>("DTM+137:", 1);
+                                input.end(":203'");
+                                value
+                            };
+                        }
+                        2 => {
+                            planned_start_ = {
+                                input.begin(DTM_2.opener);
+                                let value = input.required::<::edimig::Date>("DTM+76:", 1);
+                                input.end(":102'");
+                                value
+                            };
+                        }
+                        3 => {
+                            execution_date_ = {
+                                input.begin(DTM_3.opener);
+                                let value = input.required::<::edimig::Date>("DTM+203:", 1);
+                                input.end(":102'");
+                                value
+                            };
+                        }
+                        4 => {
+                            use_case_ = {
+                                input.begin(RFF_1.opener);
+                                let value = input.required::<UseCase>("RFF+Z13:", 1);
+                                input.end("'");
+                                value
+                            };
+                        }
+                        5 => {
+                            sender_ = input.part::<Sender>();
+                        }
+                        6 => {
+                            receiver_ = input.part::<Receiver>();
+                        }
+                        7 => {
+                            input.begin(NAD_1.opener);
+                            input.end("NAD+DP'");
+                            input.open(SG11_1);
+                            while let __rt::Some(row) = input.next_row() {
+                                match row {
+                                    _ => {
+                                        location_id_ = {
+                                            input.begin(LOC_1.opener);
+                                            let value = input.required::<::edimig::Text>("LOC+172+", 1);
+                                            input.end("'");
+                                            value
+                                        };
+                                    }
+                                }
                             }
                         }
-                    }
-                    if input.enters(MESSAGE_1, 8, |_| true) {
-                        input.begin(LIN_1.opener);
-                        position_number_ = input
-                            .required::<::edimig::Number>("LIN+", LIN_1.opener, 0);
-                        input.end("'");
-                    }
-                    if input.enters(MESSAGE_1, 9, |input| input.opens_with("UNS+S")) {
-                        input.begin(UNS_1.opener);
-                        input.end("UNS+S'");
-                    }
-                    if input.closes() {
-                        break;
+                        8 => {
+                            input.begin(LIN_1.opener);
+                            position_number_ = input
+                                .required::<::edimig::Number>("LIN+", 0);
+                            input.end("'");
+                        }
+                        _ => {
+                            input.begin(UNS_1.opener);
+                            input.end("UNS+S'");
+                        }
                     }
                 }
                 __rt::Some(Self {
@@ -474,6 +453,80 @@ pub mod reqote_1_1c {
                     receiver: receiver_?,
                     location_id: location_id_?,
                     position_number: position_number_?,
+                })
+            }
+            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
+                let reference_ = input
+                    .required::<::edimig::Text>("UNH+", UNH_1.opener, 0)?;
+                input.end("+REQOTE:D:10A:UN:1.1c'")?;
+                let document_kind_ = input
+                    .required::<DocumentKind>("BGM+", BGM_1.opener, 0)?;
+                let document_number_ = input
+                    .required::<::edimig::Text>("+", BGM_1.opener, 1)?;
+                input.end("'")?;
+                input.leave(MESSAGE_1, 0)?;
+                let created_ = {
+                    let value = input
+                        .required::<::edimig::DateTime>("DTM+137:", DTM_1.opener, 1)?;
+                    input.end(":203'")?;
+                    value
+                };
+                let planned_start_ = if input.opens_with("DTM+76") {
+                    __rt::Some({
+                        let value = input
+                            .required::<::edimig::Date>("DTM+76:", DTM_2.opener, 1)?;
+                        input.end(":102'")?;
+                        value
+                    })
+                } else {
+                    __rt::None
+                };
+                let execution_date_ = if input.opens_with("DTM+203") {
+                    __rt::Some({
+                        let value = input
+                            .required::<::edimig::Date>("DTM+203:", DTM_3.opener, 1)?;
+                        input.end(":102'")?;
+                        value
+                    })
+                } else {
+                    __rt::None
+                };
+                input.leave(MESSAGE_1, 3)?;
+                let use_case_ = {
+                    let value = input.required::<UseCase>("RFF+Z13:", RFF_1.opener, 1)?;
+                    input.end("'")?;
+                    value
+                };
+                input.leave(MESSAGE_1, 4)?;
+                let sender_ = input.part::<Sender>()?;
+                let receiver_ = input.part::<Receiver>()?;
+                input.end("NAD+DP'")?;
+                let location_id_ = {
+                    let value = input
+                        .required::<::edimig::Text>("LOC+172+", LOC_1.opener, 1)?;
+                    input.end("'")?;
+                    value
+                };
+                input.leave(SG11_1, 0)?;
+                input.leave(MESSAGE_1, 7)?;
+                let position_number_ = input
+                    .required::<::edimig::Number>("LIN+", LIN_1.opener, 0)?;
+                input.end("'")?;
+                input.leave(MESSAGE_1, 8)?;
+                input.end("UNS+S'")?;
+                input.leave(MESSAGE_1, 9)?;
+                __rt::Some(Self {
+                    reference: reference_,
+                    document_kind: document_kind_,
+                    document_number: document_number_,
+                    created: created_,
+                    planned_start: planned_start_,
+                    execution_date: execution_date_,
+                    use_case: use_case_,
+                    sender: sender_,
+                    receiver: receiver_,
+                    location_id: location_id_,
+                    position_number: position_number_,
                 })
             }
             fn write(&self, output: &mut __rt::Serializer) {
@@ -579,7 +632,7 @@ pub mod reqote_1_1c {
             }
             #[inline]
             fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
-                <Self as __rt::Part>::read(input)
+                input.part()
             }
             fn write_message(&self, output: &mut __rt::Serializer) {
                 __rt::Part::write(self, output);
@@ -681,22 +734,37 @@ pub mod reqote_1_1c {
             const OUTLINE: &'static __rt::Outline = SG11_1;
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(NAD_1.opener);
-                let id_ = input.required::<::edimig::Text>("NAD+MS+", NAD_1.opener, 1);
-                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2);
+                let id_ = input.required::<::edimig::Text>("NAD+MS+", 1);
+                let agency_ = input.required::<Agency>("::", 2);
                 input.end("'");
                 let mut contact_ = __rt::None;
                 input.open(SG11_1);
-                loop {
-                    if input.enters(SG11_1, 0, |input| input.opens_with("CTA+IC")) {
-                        contact_ = <Contact as __rt::Part>::read(input);
-                    }
-                    if input.closes() {
-                        break;
+                while let __rt::Some(row) = input.next_row() {
+                    match row {
+                        _ => {
+                            contact_ = input.part::<Contact>();
+                        }
                     }
                 }
                 __rt::Some(Self {
                     id: id_?,
                     agency: agency_?,
+                    contact: contact_,
+                })
+            }
+            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
+                let id_ = input.required::<::edimig::Text>("NAD+MS+", NAD_1.opener, 1)?;
+                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2)?;
+                input.end("'")?;
+                let contact_ = if input.opens_with("CTA+IC") {
+                    __rt::Some(input.part::<Contact>()?)
+                } else {
+                    __rt::None
+                };
+                input.leave(SG11_1, 0)?;
+                __rt::Some(Self {
+                    id: id_,
+                    agency: agency_,
                     contact: contact_,
                 })
             }
@@ -784,29 +852,50 @@ pub mod reqote_1_1c {
             const OUTLINE: &'static __rt::Outline = SG14_1;
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(CTA_1.opener);
-                let name_ = input
-                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.opener, 1);
+                let name_ = input.required::<::edimig::Text>("CTA+IC+:", 1);
                 input.end("'");
                 let mut channels_ = __rt::Vec::new();
                 input.open(SG14_1);
-                loop {
-                    while input.enters(SG14_1, 0, |_| true) {
-                        let repeat = <Channel as __rt::Part>::read(input);
-                        if let __rt::Some(repeat) = repeat {
-                            input.push(&mut channels_, repeat);
-                            input
-                                .check_unique(
-                                    &channels_,
-                                    |repeat| __rt::Coded::coded(&repeat.kind),
-                                );
+                while let __rt::Some(row) = input.next_row() {
+                    match row {
+                        _ => {
+                            let repeat = input.part::<Channel>();
+                            if let __rt::Some(repeat) = repeat {
+                                channels_.push(repeat);
+                                input
+                                    .check_unique(
+                                        &channels_,
+                                        |repeat| __rt::Coded::coded(&repeat.kind),
+                                    );
+                            }
                         }
-                    }
-                    if input.closes() {
-                        break;
                     }
                 }
                 __rt::Some(Self {
                     name: name_?,
+                    channels: channels_,
+                })
+            }
+            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
+                let name_ = input
+                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.opener, 1)?;
+                input.end("'")?;
+                let mut channels_ = __rt::Vec::new();
+                while input.has_tag_of(SG14_1, 0) {
+                    let repeat = input.part::<Channel>()?;
+                    input.push(SG14_1, 0, &mut channels_, repeat)?;
+                    input
+                        .check_unique(
+                            &channels_,
+                            |repeat| __rt::Coded::coded(&repeat.kind),
+                        )?;
+                }
+                if channels_.is_empty() {
+                    return __rt::None;
+                }
+                input.leave(SG14_1, 0)?;
+                __rt::Some(Self {
+                    name: name_,
                     channels: channels_,
                 })
             }
@@ -877,15 +966,25 @@ pub mod reqote_1_1c {
         );
         impl __rt::Part for Channel {
             const OUTLINE: &'static __rt::Outline = COM_1;
-            #[inline]
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(COM_1.opener);
-                let address_ = input.required::<::edimig::Text>("COM+", COM_1.opener, 0);
-                let kind_ = input.required::<ChannelKind>(":", COM_1.opener, 1);
+                let address_ = input.required::<::edimig::Text>("COM+", 0);
+                let kind_ = input.required::<ChannelKind>(":", 1);
                 input.end("'");
                 __rt::Some(Self {
                     address: address_?,
                     kind: kind_?,
+                })
+            }
+            #[inline]
+            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
+                let address_ = input
+                    .required::<::edimig::Text>("COM+", COM_1.opener, 0)?;
+                let kind_ = input.required::<ChannelKind>(":", COM_1.opener, 1)?;
+                input.end("'")?;
+                __rt::Some(Self {
+                    address: address_,
+                    kind: kind_,
                 })
             }
             fn write(&self, output: &mut __rt::Serializer) {
@@ -949,13 +1048,19 @@ pub mod reqote_1_1c {
         );
         impl __rt::Part for Receiver {
             const OUTLINE: &'static __rt::Outline = SG11_1;
-            #[inline]
             fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
                 input.begin(NAD_1.opener);
-                let id_ = input.required::<::edimig::Text>("NAD+MR+", NAD_1.opener, 1);
-                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2);
+                let id_ = input.required::<::edimig::Text>("NAD+MR+", 1);
+                let agency_ = input.required::<Agency>("::", 2);
                 input.end("'");
                 __rt::Some(Self { id: id_?, agency: agency_? })
+            }
+            #[inline]
+            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
+                let id_ = input.required::<::edimig::Text>("NAD+MR+", NAD_1.opener, 1)?;
+                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2)?;
+                input.end("'")?;
+                __rt::Some(Self { id: id_, agency: agency_ })
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(NAD_1.opener);

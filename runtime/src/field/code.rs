@@ -97,7 +97,7 @@ macro_rules! __impl_code {
             const CONTENT: $crate::__private::Content =
                 $crate::__private::Content::Codes { codes: $codes, labels: $labels, open: $open };
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from_plain(
                 ahead: $crate::__private::Ahead<'_>,
                 slot: &$crate::__private::Slot,

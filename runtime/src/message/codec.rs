@@ -5,6 +5,7 @@ use edimig_syntax::same_text;
 use crate::finding::{FaultCode, Problem};
 use crate::outline::Outline;
 use crate::parse::Cursor;
+use crate::quick::QuickCursor;
 use crate::serialize::Serializer;
 
 /// A segment, a group, an ordered position's variant, or a message without its UNT.
@@ -20,6 +21,9 @@ pub trait Part: Sized {
 
     /// Reads it from its first segment on. `None` comes with a finding.
     fn read(input: &mut Cursor<'_>) -> Option<Self>;
+
+    /// The same for valid input in written form, and `None` for any other.
+    fn read_quickly(input: &mut QuickCursor<'_>) -> Option<Self>;
 
     /// Checks and writes it.
     fn write(&self, output: &mut Serializer);
@@ -41,6 +45,9 @@ pub trait Ordered: Sized {
 
     /// Reads all repeats of the position.
     fn read_all(input: &mut Cursor<'_>) -> Vec<Self>;
+
+    /// The same for valid input in written form, and `None` for any other.
+    fn read_all_quickly(input: &mut QuickCursor<'_>) -> Option<Vec<Self>>;
 
     /// Checks and writes all repeats of the position.
     fn write_all(repeats: &[Self], output: &mut Serializer);

@@ -1,7 +1,10 @@
 //! From the bytes of a value to its text.
 
+use edimig_syntax::DateFormat;
+
 use super::{CharacterSet, Notation};
 use crate::finding::{FaultCode, Problem};
+use crate::outline::Slot;
 
 /// How a valid value was encoded.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,6 +51,21 @@ impl Decoder {
             Some(character) => Err(foreign_character(character, set)),
             None => Ok(spelling),
         }
+    }
+
+    /// Holds the text against `slot`, and gives a number a point as its decimal mark.
+    pub(crate) fn judge(
+        &mut self,
+        slot: &Slot,
+        notation: &Notation,
+        date_format: Option<DateFormat>,
+    ) -> Result<(), Problem> {
+        let mark = notation.decimal_mark;
+        slot.judge(&self.text, mark, date_format)?;
+        if slot.is_numeric() && mark != b'.' {
+            self.text = self.text.replace(char::from(mark), ".");
+        }
+        Ok(())
     }
 
     fn remove_releases(&mut self, raw: &[u8], notation: &Notation) -> Result<(), Problem> {

@@ -2,9 +2,8 @@
 
 use edimig_syntax::{Choices, Values};
 
-use super::{Layout, OutlineKind, Row, Slot, Tag};
-use crate::field::need_no_release;
-use crate::parse::Cursor;
+use super::head::Head;
+use super::{Glance, Layout, OutlineKind, Row, Slot, Tag};
 
 /// A test for one row, worked out from the rows around it.
 #[derive(Debug, Clone, Copy)]
@@ -12,8 +11,8 @@ pub struct Probe {
     tag: Tag,
     rank: u16,
     test: Test,
-    /// All that the test's slot takes, if that is codes which stand in the input as they are.
-    plain_codes: &'static [&'static str],
+    /// How a valid segment begins, if that is all that the test asks.
+    heads: Option<[Head; 3]>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -31,18 +30,25 @@ impl Probe {
     pub const fn new(rows: &[Row], index: usize) -> Self {
         let row = &rows[index];
         let test = Test::new(rows, index);
-        let plain_codes = match test {
-            Test::Slot {
-                choices: Choices { values: Values::Codes(codes), empty: false }, ..
-            } if need_no_release(codes) => codes,
-            _ => &[],
+        let heads = match (test, row.outline.opener.slots) {
+            (Test::Slot { element, component, choices }, [first, ..])
+                if first.element == element && first.component == component =>
+            {
+                match choices {
+                    Choices { values: Values::Codes(codes), empty: false } => {
+                        Head::all(row.tag(), first, codes)
+                    }
+                    _ => None,
+                }
+            }
+            _ => None,
         };
-        let probe = Self { tag: row.tag(), rank: row.rank, test, plain_codes };
+        let probe = Self { tag: row.tag(), rank: row.rank, test, heads };
         let mut later = index + 1;
         while later < rows.len() && !row.is_fallback && !row.is_ordered() {
             // The short test would not leave a later position its segments.
             if rows[later].rank > row.rank && probe.may_match(rows[later].outline.opener) {
-                return Self { test: Test::Whole(row.outline.opener), ..probe };
+                return Self { test: Test::Whole(row.outline.opener), heads: None, ..probe };
             }
             later += 1;
         }
@@ -61,29 +67,27 @@ impl Probe {
             }
     }
 
-    /// Whether the current segment opens the row. Fallbacks must be asked last.
+    /// The same as `matches`, but it may miss a faulty segment.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn matches(&self, input: &Cursor<'_>, rank: u16) -> bool {
-        input.tag() == self.tag
+    pub fn matches_valid(&self, input: &Glance<'_>) -> bool {
+        let Some([one, two, three]) = &self.heads else { return self.matches(input, 0) };
+        one.opens(input) || two.opens(input) || three.opens(input)
+    }
+
+    /// Whether the segment opens the row. Fallbacks must be asked last.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn matches(&self, input: &Glance<'_>, rank: u16) -> bool {
+        input.has_tag(self.tag)
             && rank <= self.rank
             && match self.test {
                 Test::Tag => true,
                 Test::Slot { element, component, choices } => {
-                    // A macro, so that each code is a constant where it is compared.
-                    macro_rules! has_any {
-                        ($($code:ident),*) => { $(input.has_code(element, component, $code))||* };
-                    }
-                    match self.plain_codes {
-                        [one] => has_any!(one),
-                        [one, two] => has_any!(one, two),
-                        [one, two, three] => has_any!(one, two, three),
-                        _ => match (input.peek(element, component), choices.values) {
-                            ([], _) => choices.empty,
-                            (_, Values::Any) => true,
-                            (value, Values::Codes(codes)) => {
-                                codes.iter().any(|code| code.as_bytes() == value)
-                            }
-                        },
+                    match (input.peek(element, component), choices.values) {
+                        ([], _) => choices.empty,
+                        (_, Values::Any) => true,
+                        (value, Values::Codes(codes)) => {
+                            codes.iter().any(|code| code.as_bytes() == value)
+                        }
                     }
                 }
                 Test::Whole(layout) => input.fits(layout),

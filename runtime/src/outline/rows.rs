@@ -1,10 +1,9 @@
 //! The rows of a message or group.
 
-use super::{Layout, Tag};
-use crate::parse::Cursor;
+use super::{Glance, Layout, Tag};
 
-/// Generated code that tells which row the current segment opens, given the rank reached so far.
-type Route = fn(&Cursor<'_>, u16) -> Option<usize>;
+/// Generated code that tells which row a segment opens, given the rank reached so far.
+type Route = fn(&Glance<'_>, u16) -> Option<usize>;
 
 /// What an [`Outline`] stands for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

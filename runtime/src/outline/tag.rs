@@ -27,6 +27,7 @@ impl Tag {
     }
 
     /// The tag of a segment that begins with these bytes.
+    #[inline]
     pub(crate) fn of(head: [u8; 4]) -> Self {
         match head {
             [a, b, c, b'+' | b'\''] => Self(u32::from_le_bytes([a, b, c, 0])),
@@ -34,13 +35,10 @@ impl Tag {
         }
     }
 
-    /// The same in one test, unless the shadow `head` is malformed, or begins with a blank, a
-    /// separator or a digit. Those are the ASCII bytes without bit 6; `'` and `+` lie four apart.
+    /// Whether these bytes begin with its letters.
     #[inline]
-    pub(crate) fn of_usual(head: [u8; 4]) -> Option<Self> {
-        let word = u32::from_le_bytes(head);
-        let rest = word.wrapping_sub(u32::from_le_bytes([0, 0, 0, b'\'']));
-        (rest & u32::from_le_bytes([0x40, 0, 0, !4]) == 0x40).then_some(Self(word & 0x00FF_FFFF))
+    pub(crate) fn begins(self, head: [u8; 4]) -> bool {
+        u32::from_le_bytes(head) & 0x00FF_FFFF == self.0
     }
 
     /// Its bit in a set of tags, which it shares with others.
@@ -49,12 +47,17 @@ impl Tag {
         1 << (self.0.wrapping_mul(0x9E37_79B1) >> 26)
     }
 
+    pub(crate) const fn letters(self) -> [u8; 3] {
+        let [a, b, c, _] = self.0.to_le_bytes();
+        [a, b, c]
+    }
+
     pub(crate) const fn is(self, other: Self) -> bool {
         self.0 == other.0
     }
 
     pub(crate) fn is_well_formed(self) -> bool {
-        edimig_syntax::is_tag(&self.0.to_le_bytes()[..3])
+        edimig_syntax::is_tag(&self.letters())
     }
 
     /// Whether no row of a message can follow.
@@ -65,7 +68,6 @@ impl Tag {
 
 impl fmt::Display for Tag {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let letters = self.0.to_le_bytes();
-        f.write_str(str::from_utf8(&letters[..3]).unwrap_or("???"))
+        f.write_str(str::from_utf8(&self.letters()).unwrap_or("???"))
     }
 }

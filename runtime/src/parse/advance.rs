@@ -3,7 +3,7 @@
 use super::Cursor;
 use crate::finding::{FaultCode, Problem};
 use crate::outline::{Layout, Tag};
-use crate::scan::{block_at, terminator_from};
+use crate::scan::{bytes_at, terminator_from};
 
 /// What a search for the next segment came upon.
 enum Search {
@@ -18,30 +18,21 @@ impl Cursor<'_> {
     /// Moves to the segment after the one just finished.
     #[inline]
     pub(crate) fn advance(&mut self) {
-        self.step();
-        if !self.take_ready_segment(self.start) {
-            self.advance_slowly();
-        }
-    }
-
-    #[inline]
-    pub(super) fn step(&mut self) {
-        (self.previous_start, self.start) = (self.start, self.at);
+        (self.held_from, self.start) = (self.start, self.at);
         self.number += 1;
+        match self.ready_tag(self.start) {
+            Some(tag) => self.tag = tag,
+            None => self.advance_slowly(),
+        }
     }
 
-    /// Takes the tag at `start`, if a segment begins there and lies within the fence.
+    /// The tag at `start`, if a segment begins there and lies within the fence.
     #[inline]
-    pub(super) fn take_ready_segment(&mut self, start: usize) -> bool {
-        if start < self.fence
-            && let Some(head) = block_at(&self.source.shadow, start)
-            && let Some(tag) = head.first_chunk().copied().and_then(Tag::of_usual)
-        {
-            self.head = *head;
-            self.tag = tag;
-            return true;
+    pub(super) fn ready_tag(&self, start: usize) -> Option<Tag> {
+        match *bytes_at(&self.source.shadow, start, 4)?.first_chunk::<4>()? {
+            head @ [b'A'..=b'Z', ..] if start < self.fence => Some(Tag::of(head)),
+            _ => None,
         }
-        false
     }
 
     /// Passes over the current segment unread.
@@ -64,7 +55,8 @@ impl Cursor<'_> {
         let gap = self.start;
         self.start = self.after_blanks(gap);
         self.at = self.start;
-        if self.take_ready_segment(self.start) {
+        if let Some(tag) = self.ready_tag(self.start) {
+            self.tag = tag;
             return;
         }
         self.tag = Tag::END;
@@ -72,10 +64,10 @@ impl Cursor<'_> {
             return;
         }
         // Each malformed tag comes here, and must not move the whole window.
-        let is_worth_moving = self.previous_start >= self.source.len() / 2;
-        let done = if is_worth_moving { self.previous_start } else { 0 };
+        let is_worth_moving = self.held_from >= self.source.len() / 2;
+        let done = if is_worth_moving { self.held_from } else { 0 };
         self.source.discard(done);
-        (self.previous_start, self.fence) = (self.previous_start - done, 0);
+        (self.held_from, self.fence) = (self.held_from - done, 0);
         let found = self.search_segment(gap - done);
         self.start = match found {
             Search::Segment(start, _) | Search::CutOff(start) | Search::TooLong(start) => start,
@@ -132,12 +124,11 @@ impl Cursor<'_> {
         // No segment is shorter than a byte, so the fence keeps their number within its limit too.
         window = window.min(options.max_segments.saturating_sub(self.number) as usize);
         let horizon = self.source.len().min(start.saturating_add(window)).max(end);
-        // A trace is kept on the slow path, so that the quick one need not ask for it.
+        // Quick parsers keep no trace, and stay within the fence.
         if self.trace.is_none() {
             self.fence = self.source.shadow[..horizon].rfind('\'').map_or(0, |last| last + 1);
         }
         self.tag = self.tag_at(start);
-        self.head = block_at(&self.source.shadow, start).copied().unwrap_or_default();
     }
 
     pub(super) fn tag_at(&self, start: usize) -> Tag {
@@ -194,12 +185,11 @@ impl Cursor<'_> {
 
     /// Skips what editors put between segments, and outside messages what pads a file's end.
     pub(super) fn after_blanks(&self, from: usize) -> usize {
-        let is_blank = |byte: &&u8| match **byte {
-            b'\r' | b'\n' | b' ' | b'\t' => true,
-            0 | 0x1A => !self.message.is_open,
-            _ => false,
-        };
-        from + self.source.raw()[from..].iter().take_while(is_blank).count()
+        let mut end = self.source.after_blanks(from);
+        while !self.message.is_open && matches!(self.source.raw().get(end), Some(0 | 0x1A)) {
+            end = self.source.after_blanks(end + 1);
+        }
+        end
     }
 
     /// Whether there may be more input.

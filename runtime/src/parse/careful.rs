@@ -18,8 +18,10 @@ struct Checked {
 }
 
 impl Cursor<'_> {
+    /// `index` counts the components of a list from 0.
     #[cold]
-    pub(super) fn value_carefully<T: Field>(&mut self, slot: &Slot, component: u16) -> Option<T> {
+    pub(super) fn value_carefully<T: Field>(&mut self, slot: &Slot, index: u16) -> Option<T> {
+        let component = slot.component + index;
         let Checked { date_format } = self.check_value(slot, component)?;
         T::from_checked(&self.decoder.text, date_format)
             .map_err(|error| {
@@ -32,12 +34,9 @@ impl Cursor<'_> {
     /// `None` for a value that is rightly empty, or has been reported.
     fn check_value(&mut self, slot: &Slot, component: u16) -> Option<Checked> {
         let range = self.slot_range(self.start, slot.element, component);
-        let is_in_written_form = self.at == range.start;
-        self.leave_written_form();
         if range.is_empty() && slot.is_optional(component) {
             return None;
         }
-        let mut end = range.end;
         let mut date_format = None;
         if let Some(format_slot) = self.layout.format_slot(slot).filter(|_| !range.is_empty()) {
             let code = self.text_at(format_slot.element, format_slot.component);
@@ -48,21 +47,11 @@ impl Cursor<'_> {
                 return None;
             }
             date_format = DateFormat::from_code(&code);
-            if format_slot.is_format_choice() {
-                end = self.slot_range(self.start, format_slot.element, format_slot.component).end;
-            }
         }
         self.decode(range, slot.element, component)?;
-        let mark = self.notation.decimal_mark;
-        if let Err(problem) = slot.judge(&self.decoder.text, mark, date_format) {
+        if let Err(problem) = self.decoder.judge(slot, &self.notation, date_format) {
             self.report_value(problem, slot.element, component);
             return None;
-        }
-        if slot.is_numeric() && mark != b'.' {
-            self.decoder.text = self.decoder.text.replace(char::from(mark), ".");
-        }
-        if is_in_written_form {
-            self.at = end;
         }
         Some(Checked { date_format })
     }
@@ -151,11 +140,6 @@ impl Cursor<'_> {
         elements
     }
 
-    /// Whether the current segment has the literals, codes and empty slots of `layout`.
-    pub fn fits(&self, layout: &Layout) -> bool {
-        self.values_at(self.start).fits(layout)
-    }
-
     /// A value of the current segment, whatever its faults.
     pub(crate) fn text_at(&self, element: u16, component: u16) -> String {
         self.text_of(self.slot_range(self.start, element, component))
@@ -177,12 +161,7 @@ impl Cursor<'_> {
     }
 
     pub(super) fn values_at(&self, start: usize) -> Values {
-        let mut elements: Vec<Vec<String>> = Vec::new();
-        for ((element, _), range) in values_of(self.shadow_from(start)) {
-            elements.resize_with(element, Vec::new);
-            elements[element - 1].push(self.text_of(start + range.start..start + range.end));
-        }
-        Values(elements)
+        self.glance(start).values()
     }
 
     pub(super) fn slot_range(&self, start: usize, element: u16, component: u16) -> Range<usize> {

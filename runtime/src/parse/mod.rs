@@ -1,19 +1,16 @@
-//! The cursor that generated parsers drive.
+//! The cursor of generated parsers that take any input, report its faults and carry on.
 //!
-//! Valid input in written form stays in `fields`, `spelling` and `structure`. Anything else, be it
-//! a fault or just an unusual form, takes the out-of-line paths of `careful` and `recovery`, which
-//! report and carry on.
-//!
-//! What folds to a few instructions beside a guide's constants is always inlined, but only without
-//! debug assertions: in a debug build that would gain nothing and cost compile time.
+//! `parts` first offers each group to its quick parser. What is left goes row by row through
+//! `structure` and `fields`, and from there, at a fault or an unusual form, to `recovery` and
+//! `careful`.
 
 mod advance;
 mod careful;
 mod fields;
 mod framing;
+mod parts;
 mod recovery;
 mod report;
-mod spelling;
 mod start;
 mod structure;
 mod trace;
@@ -23,12 +20,12 @@ use std::io::{self, Read};
 use self::framing::OpenMessage;
 use self::recovery::Excuses;
 use self::report::Findings;
-use self::structure::{Due, Frame};
+use self::structure::{Claim, Frame};
 pub use self::trace::{ExplainedSegment, ExplainedValue};
 use crate::Options;
 use crate::notation::{Decoder, Notation};
-use crate::outline::{Layout, Row, Tag};
-use crate::scan::{Block, Source};
+use crate::outline::{Glance, Layout, Row, Tag};
+use crate::scan::Source;
 
 /// A [`Parser`] of any input, so that generated code is not generic.
 pub type Cursor<'r> = Parser<dyn Read + 'r>;
@@ -38,14 +35,13 @@ pub type Cursor<'r> = Parser<dyn Read + 'r>;
 pub struct Parser<R: ?Sized> {
     /// The index of the current segment's first byte.
     start: usize,
-    previous_start: usize,
+    /// Where the previous segment begins, or a group that ends with it.
+    held_from: usize,
     /// The next byte to match. It points past the input once a segment has left its written form.
     at: usize,
     /// Segments that start before this index are complete and within the limits.
     fence: usize,
     tag: Tag,
-    /// A copy of the current segment's first block, which is read without a bounds check.
-    head: Block,
     /// The current segment's number in its message.
     number: u32,
     layout: &'static Layout,
@@ -55,7 +51,7 @@ pub struct Parser<R: ?Sized> {
     /// How often each row of each frame has occurred.
     counts: Vec<u32>,
     /// The current segment's row, while the frames inside it close.
-    claim: Option<Due>,
+    claim: Option<Claim>,
     excuses: Excuses,
     message: OpenMessage,
     findings: Findings,
@@ -76,11 +72,10 @@ impl<R> Parser<R> {
     pub(crate) fn new(input: R, options: &Options) -> Self {
         Self {
             start: 0,
-            previous_start: 0,
+            held_from: 0,
             at: 0,
             fence: 0,
             tag: Tag::END,
-            head: Block::default(),
             number: 0,
             layout: Layout::UNKNOWN,
             row: None,
@@ -118,6 +113,18 @@ impl Cursor<'_> {
     #[inline]
     fn shadow_from(&self, start: usize) -> &[u8] {
         &self.source.shadow.as_bytes()[start..]
+    }
+
+    #[inline]
+    fn glance(&self, start: usize) -> Glance<'_> {
+        Glance::new(&self.source, start, &self.notation, self.options.strict)
+    }
+
+    /// The index of the previous segment's first byte.
+    fn previous_start(&self) -> usize {
+        let mut terminators = self.source.shadow[self.held_from..self.start].rmatch_indices('\'');
+        let gap = terminators.nth(1).map(|(index, _)| self.held_from + index + 1);
+        gap.map_or(self.held_from, |gap| self.source.after_blanks(gap))
     }
 
     /// The index after the terminator of the segment at `start`.

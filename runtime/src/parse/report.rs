@@ -75,7 +75,7 @@ impl Cursor<'_> {
 
     /// Reports that `row` should have followed the previous segment.
     pub(super) fn report_missing(&mut self, row: &Row) {
-        let place = self.place_of_segment(self.previous_start, self.number - 1, self.label());
+        let place = self.place_of_segment(self.previous_start(), self.number - 1, self.label());
         self.report(Problem::missing_row(row), place);
     }
 
@@ -123,7 +123,7 @@ impl Cursor<'_> {
 
     #[cold]
     fn report_previous_value(&mut self, problem: Problem, slot: usize) {
-        let (start, slot) = (self.previous_start, &self.layout.slots[slot]);
+        let (start, slot) = (self.previous_start(), &self.layout.slots[slot]);
         let range = self.slot_range(start, slot.element, slot.component);
         let problem = problem.found(&self.text_of(range));
         self.report(

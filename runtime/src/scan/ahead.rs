@@ -18,7 +18,7 @@ pub struct Ahead<'a> {
 
 impl<'a> Ahead<'a> {
     #[inline]
-    pub(super) fn new(shadow: &'a str, at: usize) -> Option<Self> {
+    pub(crate) fn new(shadow: &'a str, at: usize) -> Option<Self> {
         Some(Self { shadow, at: narrow(at), head: bytes_at(shadow, at, HEAD)?.try_into().ok()? })
     }
 

@@ -1,4 +1,4 @@
-//! Finds values in a shadow. Each function gets a segment whose terminator is there.
+//! Finds values in a shadow. A value that the shadow ends in counts as absent.
 
 use std::ops::Range;
 
@@ -20,10 +20,9 @@ pub(crate) fn bytes_at(shadow: &str, at: usize, length: usize) -> Option<&[u8]> 
     shadow.as_bytes().get(at..at + length)
 }
 
-/// The block from `at` on.
-#[inline]
-pub(crate) fn block_at(shadow: &str, at: usize) -> Option<&Block> {
-    bytes_at(shadow, at, LANES)?.first_chunk()
+/// How many bytes stand before the first separator or terminator.
+pub(crate) fn value_length(shadow: &str) -> Option<usize> {
+    shadow.bytes().position(|byte| matches!(byte, b':' | b'+' | b'\''))
 }
 
 /// How many bytes stand before the first separator, terminator or byte that needs care.
@@ -76,23 +75,6 @@ pub(crate) fn peek_slot<'a>(
     };
     (leading_block(shadow, start, element, component).and_then(short_value))
         .unwrap_or_else(|| later_value_at(shadow.as_bytes(), start, element, component))
-}
-
-/// Whether [`peek_slot`] gives `code`, which has no separator, without a search for the slot's end.
-#[inline(always)]
-pub(crate) fn has_code(
-    shadow: &str,
-    start: usize,
-    element: u16,
-    component: u16,
-    code: &str,
-) -> bool {
-    match leading_block(shadow, start, element, component) {
-        Some(block) if code.len() < LANES => {
-            block.starts_with(code.as_bytes()) && matches!(block[code.len()], b':' | b'+' | b'\'')
-        }
-        _ => later_value_at(shadow.as_bytes(), start, element, component) == code.as_bytes(),
-    }
 }
 
 #[inline(never)]
@@ -185,14 +167,6 @@ mod tests {
             for (element, component) in (2..6).flat_map(|e| (1..5).map(move |c| (e, c))) {
                 let expected = (segment.split('+').nth(usize::from(element) - 1))
                     .and_then(|element| element.split(':').nth(usize::from(component) - 1));
-                for code in ["", "a", "ab"] {
-                    let found = has_code(&shadow, 0, element, component, code);
-                    assert_eq!(
-                        found,
-                        expected.unwrap_or("") == code,
-                        "{segment} {element}:{component}"
-                    );
-                }
                 let found = peek_slot(&shadow, 0, element, component);
                 assert_eq!(
                     found,

@@ -12,8 +12,8 @@ mod source;
 
 pub use ahead::Ahead;
 pub(crate) use locate::{
-    block_at, bytes_at, find_slot, has_code, peek_slot, plain_element_length, plain_length, terminator_from,
-    values_of,
+    bytes_at, find_slot, peek_slot, plain_element_length, plain_length, terminator_from,
+    value_length, values_of,
 };
 use scanner::Scanner;
 pub(crate) use source::Source;
@@ -25,4 +25,4 @@ pub(crate) const CARE: u8 = b'?';
 const LANES: usize = 16;
 
 /// So many bytes of a shadow.
-pub(crate) type Block = [u8; LANES];
+type Block = [u8; LANES];

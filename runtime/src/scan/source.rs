@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{self, Read};
 
-use super::{Ahead, Scanner};
+use super::Scanner;
 use crate::notation::Notation;
 
 /// Ends every shadow, so that a block can be loaded at any value and no literal matches there.
@@ -51,10 +51,11 @@ impl Source {
         &self.raw[..self.len()]
     }
 
-    /// The shadow from `index` on.
-    #[inline]
-    pub(crate) fn ahead(&self, index: usize) -> Option<Ahead<'_>> {
-        Ahead::new(&self.shadow, index)
+    /// Skips what editors put between segments.
+    #[cold]
+    pub(crate) fn after_blanks(&self, from: usize) -> usize {
+        let is_blank = |byte: &&u8| matches!(byte, b'\r' | b'\n' | b' ' | b'\t');
+        from + self.raw()[from..].iter().take_while(is_blank).count()
     }
 
     /// How many bytes came before this one, line breaks that were joined aside.

@@ -3,6 +3,7 @@
 //! `EDIMIG_TEST_EFFORT=100` tries a hundred times as many, which takes a release build.
 
 mod mutations;
+mod parsers;
 mod round_trip;
 mod streaming;
 

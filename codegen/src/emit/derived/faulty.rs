@@ -15,6 +15,7 @@ pub fn faulty_part(target: Target<'_>, errors: &[syn::Error]) -> TokenStream {
     let items = quote! {
         const OUTLINE: &'static __rt::Outline = #errors;
         fn read(_: &mut __rt::Cursor<'_>) -> __rt::Option<Self> { loop {} }
+        fn read_quickly(_: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> { loop {} }
         fn write(&self, _: &mut __rt::Serializer) {}
     };
     with_serde(target, implement(target, quote!(__rt::Part), items))
@@ -26,6 +27,7 @@ pub fn faulty_ordered(target: Target<'_>, errors: &[syn::Error]) -> TokenStream 
     let items = quote! {
         const OUTLINE: &'static __rt::Outline = #errors;
         fn read_all(_: &mut __rt::Cursor<'_>) -> __rt::Vec<Self> { loop {} }
+        fn read_all_quickly(_: &mut __rt::QuickCursor<'_>) -> __rt::Option<__rt::Vec<Self>> { loop {} }
         fn write_all(_: &[Self], _: &mut __rt::Serializer) {}
     };
     with_serde(target, implement(target, quote!(__rt::Ordered), items))

@@ -34,8 +34,8 @@ impl Cursor<'_> {
     /// `None` once the current segment has been skipped.
     fn place_segment(&mut self) -> Option<Claim> {
         let values = self.values();
-        let claim = |target: Target, counts| {
-            Some(Claim { open_frames: target.depth + 1, row: target.index, counts })
+        let claim = |target: Target, counts: bool| {
+            Some(Claim { open_frames: target.depth + 1, row: target.index, weight: counts.into() })
         };
         match self.case(self.tag, &values, &self.frames).diagnose() {
             Diagnosis::Surplus(target) if self.repeats_opener(&target) => {
@@ -98,7 +98,7 @@ impl Cursor<'_> {
         let segment = |start| &self.source.raw()[start..self.end_of(start)];
         matches!(&self.frames[target.depth + 1..], [inner] if inner.opened_at == self.number)
             && self.passes_required(target)
-            && segment(self.previous_start) == segment(self.start)
+            && segment(self.previous_start()) == segment(self.start)
     }
 
     /// Whether the next segment carries on as if this one, which passes required rows, were absent.

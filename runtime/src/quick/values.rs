@@ -1,25 +1,19 @@
-//! Reads the valid values that are common but not short and plain: long text, released
-//! characters and Latin-1.
-//!
-//! Nothing is reported here. What is in any doubt goes on to `careful`.
+//! Reads the valid values that are not short and plain.
 
 use edimig_syntax::DateFormat;
 
-use super::Cursor;
+use super::QuickCursor;
 use crate::CharacterSet;
 use crate::field::Field;
-use crate::outline::{Content, Slot};
-use crate::scan::{CARE, plain_length};
+use crate::notation::Spelling;
+use crate::outline::{Content, Layout, Slot};
+use crate::scan::{CARE, plain_length, value_length};
 
-impl Cursor<'_> {
+impl QuickCursor<'_> {
     /// Reads a value that its type did not take as it stands.
     #[cold]
     #[inline(never)]
-    pub(super) fn unusual_value<T: Field>(&mut self, slot: &Slot, component: u16) -> Option<T> {
-        let is_empty = matches!(self.shadow_from(self.at), [b':' | b'+' | b'\'', ..]);
-        if is_empty && slot.is_optional(component) {
-            return None;
-        }
+    pub(super) fn unusual_value<T: Field>(&mut self, of: &Layout, slot: &Slot) -> Option<T> {
         let found = match T::CONTENT {
             Content::Text if slot.takes_any_text() => (self.long_text(slot))
                 .and_then(|(text, length)| Some((T::from_checked(text, None).ok()?, length))),
@@ -28,25 +22,48 @@ impl Cursor<'_> {
             }
             _ => None,
         };
-        let Some((value, length)) = found else { return self.value_carefully(slot, component) };
-        self.at += length;
+        let (value, length) = found.or_else(|| {
+            let (date_format, length) = self.decode_any(of, slot)?;
+            Some((T::from_checked(&self.decoder.text, date_format).ok()?, length))
+        })?;
+        self.next.start += length;
         Some(value)
     }
 
-    /// Valid text of any length and spelling, and its length in the input.
+    /// Leaves any valid value in the decoder. Gives the format that the slot after it names, and
+    /// its length in the input, with a choice of formats.
+    fn decode_any(&mut self, of: &Layout, slot: &Slot) -> Option<(Option<DateFormat>, usize)> {
+        let shadow = self.next.shadow.get(self.next.start..)?;
+        let (mut length, mut date_format) = (value_length(shadow)?, None);
+        let raw = &self.next.source.raw()[self.next.start..][..length];
+        if let Some(format_slot) = of.format_slot(slot) {
+            let rest = shadow[length..].strip_prefix(':')?;
+            let code = &rest[..value_length(rest)?];
+            date_format = Some(DateFormat::from_code(code)?);
+            format_slot.choices(format_slot.component).accepts(code).then_some(())?;
+            if format_slot.is_format_choice() {
+                length += 1 + code.len();
+            }
+        }
+        let spelling = self.decoder.decode(raw, self.next.notation, self.next.is_strict).ok()?;
+        self.decoder.judge(slot, self.next.notation, date_format).ok()?;
+        (spelling == Spelling::AsDeclared).then_some((date_format, length))
+    }
+
+    /// Valid text of any length, and its length in the input.
     #[inline]
     fn long_text(&mut self, slot: &Slot) -> Option<(&str, usize)> {
-        match self.source.ahead(self.at)?.text().map(str::len) {
-            Some(length) if slot.format.allows_length(length) => {
-                Some((&self.source.shadow[self.at..][..length], length))
-            }
-            _ => self.spelled_text(slot),
+        match self.next.ahead()?.text() {
+            Some(text) => slot.format.allows_length(text.len()).then_some((text, text.len())),
+            None => self.spelled_text(slot),
         }
     }
 
+    /// The same, with released characters and Latin-1.
     fn spelled_text(&mut self, slot: &Slot) -> Option<(&str, usize)> {
-        let (shadow, raw) = (&self.source.shadow[self.at..], self.source.raw().get(self.at..)?);
-        let (text, notation) = (&mut self.decoder.text, &self.notation);
+        let (start, notation) = (self.next.start, self.next.notation);
+        let (shadow, raw) = (&self.next.shadow[start..], self.next.source.raw().get(start..)?);
+        let text = &mut self.decoder.text;
         let (set, mut length, mut releases) = (notation.character_set, 0, 0);
         text.clear();
         loop {
@@ -77,11 +94,12 @@ impl Cursor<'_> {
     fn date_with_released_plus<T: Field>(&self, slot: &Slot) -> Option<(T, usize)> {
         let Content::Date(format) = T::CONTENT else { return None };
         let digits = format.pattern().len() - "+00".len();
-        let shadow = self.source.ahead(self.at)?.bytes(digits + "?+00".len())?;
-        let [release, b'+'] = *self.source.raw().get(self.at + digits..)?.first_chunk()? else {
+        let (start, notation) = (self.next.start, self.next.notation);
+        let shadow = self.next.ahead()?.bytes(digits + "?+00".len())?;
+        let [release, b'+'] = *self.next.source.raw().get(start + digits..)?.first_chunk()? else {
             return None;
         };
-        let is_released = Some(release) == self.notation.release && self.notation.element == b'+';
+        let is_released = Some(release) == notation.release && notation.element == b'+';
         let mut buffer = [b'+'; 17];
         let value = &mut buffer[..shadow.len() - 1];
         value[..digits].copy_from_slice(&shadow[..digits]);
