@@ -34,7 +34,7 @@ pub(super) fn append_short(bytes: &mut Vec<u8>, value: &[u8]) {
 }
 
 /// Appends `text` if all of it is plain, and says whether it was.
-#[inline]
+#[inline(never)]
 pub(super) fn append_plain(bytes: &mut Vec<u8>, text: &[u8]) -> bool {
     fn short<const N: usize>(bytes: &mut Vec<u8>, text: &[u8]) -> Option<bool> {
         let (first, last) = ends::<N>(text)?;

@@ -1,6 +1,5 @@
 //! Checks the rules that span more than one value, and writes UNT.
 
-use compact_str::ToCompactString;
 use edimig_syntax::{DateFormat, MAX_SEGMENTS};
 
 use super::Serializer;
@@ -118,7 +117,7 @@ impl Serializer {
             self.refuse_segment(Problem::new(FindingKind::Limit, cause));
         }
         self.separators("UNT+");
-        self.code(&self.number.to_compact_string());
+        self.code(itoa::Buffer::new().format(self.number));
         self.separators("+");
         self.text(reference, &UNT.slots[1], 1);
         self.end("'");

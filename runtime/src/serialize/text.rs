@@ -18,15 +18,27 @@ fn is_whole_number(text: &str, slot: &Slot) -> bool {
 
 impl Serializer {
     /// Checks and writes text.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn text(&mut self, text: &str, slot: &Slot, component: u16) {
         let is_valid = match slot.format.class {
             Class::Alphanumeric => slot.format.allows_length(text.len()),
             Class::Numeric => is_whole_number(text, slot),
             Class::Alphabetic => false,
         };
-        if !(is_valid && !slot.is_dated && append_plain(&mut self.bytes, text.as_bytes())) {
+        if !is_valid || slot.is_dated {
             self.text_carefully(text, slot, component);
+        } else if !append_plain(&mut self.bytes, text.as_bytes()) {
+            self.spelled_text(text, slot, component);
+        }
+    }
+
+    /// Writes text whose bytes are not too many, but need a release character or an encoding.
+    #[inline(never)]
+    fn spelled_text(&mut self, text: &str, slot: &Slot, component: u16) {
+        if slot.format.exact {
+            self.text_carefully(text, slot, component);
+        } else if let Err(problem) = self.encode(text, b'.') {
+            self.refuse_value(problem, slot.element, component);
         }
     }
 
