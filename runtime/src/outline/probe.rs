@@ -30,18 +30,14 @@ impl Probe {
     pub const fn new(rows: &[Row], index: usize) -> Self {
         let row = &rows[index];
         let test = Test::new(rows, index);
-        let heads = match (test, row.outline.opener.slots) {
-            (Test::Slot { element, component, choices }, [first, ..])
-                if first.element == element && first.component == component =>
-            {
-                match choices {
-                    Choices { values: Values::Codes(codes), empty: false } => {
-                        Head::all(row.tag(), first, codes)
-                    }
-                    _ => None,
-                }
-            }
-            _ => None,
+        let heads = if let Test::Slot { element, component, choices } = test
+            && let Choices { values: Values::Codes(codes), empty: false } = choices
+            && let [first, ..] = row.outline.opener.slots
+            && (first.element == element && first.component == component)
+        {
+            Head::all(row.tag(), first, codes)
+        } else {
+            None
         };
         let probe = Self { tag: row.tag(), rank: row.rank, test, heads };
         let mut later = index + 1;
