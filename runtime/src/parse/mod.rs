@@ -27,7 +27,7 @@ use crate::notation::{Decoder, Notation};
 use crate::outline::{Glance, Layout, Row, Tag};
 use crate::scan::Source;
 
-/// A [`Parser`] of any input, so that generated code is not generic.
+/// A `Parser` of any input, so that generated code is not generic.
 pub type Cursor<'r> = Parser<dyn Read + 'r>;
 
 /// A place in the input, always at a segment that is wholly in memory, as is the one before it.
