@@ -98,14 +98,21 @@ pub fn quick_test(group: &Group, index: usize) -> TokenStream {
     let Some(Path { conditions, checks_tag }) = path else {
         return quote!(input.is_routed_to(#id, #row));
     };
-    let tag = (!checks_tag).then(|| quote!(input.has_tag_of(#id, #row)));
-    let conditions = tag.into_iter().chain(conditions);
+    let tag = (!checks_tag).then(|| vec![quote!(input.has_tag_of(#id, #row))]);
+    let conditions: Vec<_> = tag.into_iter().chain(conditions).collect();
+    // Parentheses that are not needed would be a warning in the user's crate.
+    let is_joined = conditions.len() > 1;
+    let conditions = conditions.iter().map(|tests| {
+        let any = quote!(#(#tests)||*);
+        if is_joined && tests.len() > 1 { quote!((#any)) } else { any }
+    });
     quote!(#(#conditions)&&*)
 }
 
 #[derive(Default)]
 struct Path {
-    conditions: Vec<TokenStream>,
+    /// Each holds if one of its tests does.
+    conditions: Vec<Vec<TokenStream>>,
     checks_tag: bool,
 }
 
@@ -119,13 +126,12 @@ fn path_to(index: usize, tag: &str, choice: &Decision) -> Option<Path> {
     let condition = if *is_leading && values.len() <= COMPARED_CODES && !values[0].is_empty() {
         let lead = "+".repeat(element - 1) + &":".repeat(component - 1);
         let heads = values.iter().map(|value| format!("{tag}{lead}{value}"));
-        let any = quote!(#(input.opens_with(#heads))||*);
         path.checks_tag = true;
-        if values.len() > 1 { quote!({ #any }) } else { any }
+        heads.map(|head| quote!(input.opens_with(#head))).collect()
     } else {
         let (element, component) = (number(*element), number(*component));
         let values = values.iter().map(|value| Literal::byte_string(value.as_bytes()));
-        quote!(::core::matches!(input.next().peek(#element, #component), #(#values)|*))
+        vec![quote!(::core::matches!(input.next().peek(#element, #component), #(#values)|*))]
     };
     path.conditions.insert(0, condition);
     Some(path)
