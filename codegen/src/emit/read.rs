@@ -1,5 +1,5 @@
-//! Parsers for any input. Each field is read into a local, which stays `None` or empty after a fault, so that
-//! reading goes on and finds the other faults.
+//! Parsers for any input. Each field is read into a local, which stays `None` or empty after a
+//! fault, so that reading goes on and finds the other faults.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -181,7 +181,7 @@ pub fn unique_codes(row: &RowPlan, is_variant: bool) -> impl Iterator<Item = Tok
 }
 
 fn segment(segment: &Segment, locals: Locals) -> TokenStream {
-    let (id, tail) = (&segment.id, &segment.script.tail);
+    let (id, tail) = (&segment.id, in_shadow(&segment.script.tail));
     let steps = steps(segment, &segment.script.steps, locals);
     let rules = segment.only.iter().map(|rule| {
         let (is_broken, slot, codes) = (breaks(segment, rule), number(rule.field), &rule.codes);
@@ -193,6 +193,12 @@ fn segment(segment: &Segment, locals: Locals) -> TokenStream {
         input.end(#tail);
         #(#rules)*
     }
+}
+
+/// Fixed text to match the shadow with. There, `?` stands for many bytes, so text with a release
+/// character is made to match nothing, and its segment is read by place.
+pub fn in_shadow(text: &str) -> String {
+    text.replace('?', "\0")
 }
 
 /// Whether the locals of a segment break one of its `only` rules.
@@ -210,11 +216,14 @@ pub fn has_value(field: &FieldPlan, place: impl quote::ToTokens) -> TokenStream 
 fn steps(segment: &Segment, script: &[Step], locals: Locals) -> TokenStream {
     let field = |method: TokenStream, lead: &str, slot: usize| {
         let (field, slot) = (segment.field(slot), number(slot));
-        let ty = &field.ty.tokens;
+        let (ty, lead) = (&field.ty.tokens, in_shadow(lead));
         bind(field.name.as_ref(), locals, quote!(input.#method::<#ty>(#lead, #slot)))
     };
     let statements = script.iter().map(|step| match step {
-        Step::Literal(text) => quote!(input.literal(#text);),
+        Step::Literal(text) => {
+            let text = in_shadow(text);
+            quote!(input.literal(#text);)
+        }
         Step::Required { lead, slot } => field(quote!(required), lead, *slot),
         Step::Optional { lead, slot } => field(quote!(optional), lead, *slot),
         Step::List { lead, slot } => field(quote!(list), lead, *slot),

@@ -4,7 +4,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::read::{breaks, declare, local, row_match, unique_codes};
+use super::read::{breaks, declare, in_shadow, local, row_match, unique_codes};
 use super::{number, route};
 use crate::plan::{Group, Node, Occurrence, RowPlan, RowValue, Segment, Step, Wrap};
 
@@ -119,7 +119,8 @@ fn occurrence(row: &RowPlan) -> TokenStream {
 }
 
 fn segment(segment: &Segment) -> TokenStream {
-    let (steps, tail) = (steps(segment, &segment.script.steps, true), &segment.script.tail);
+    let (steps, tail) =
+        (steps(segment, &segment.script.steps, true), in_shadow(&segment.script.tail));
     let rules = segment.only.iter().map(|rule| breaks(segment, rule));
     quote! {
         #steps
@@ -132,7 +133,7 @@ fn segment(segment: &Segment) -> TokenStream {
 fn steps(segment: &Segment, script: &[Step], declares: bool) -> TokenStream {
     let field = |method: TokenStream, lead: &str, slot: usize, is_wrapped: bool| {
         let (id, field, slot) = (&segment.id, segment.field(slot), number(slot));
-        let (ty, local) = (&field.ty.tokens, local(field.name.as_ref()));
+        let (ty, local, lead) = (&field.ty.tokens, local(field.name.as_ref()), in_shadow(lead));
         let mut value = quote!(input.#method::<#ty>(#lead, #id.opener, #slot)?);
         if !is_wrapped && field.wrap == Wrap::Option {
             value = quote!(__rt::Some(#value));
@@ -141,7 +142,10 @@ fn steps(segment: &Segment, script: &[Step], declares: bool) -> TokenStream {
         quote!(#keyword #local = #value;)
     };
     let statements = script.iter().map(|step| match step {
-        Step::Literal(text) => quote!(input.literal(#text)?;),
+        Step::Literal(text) => {
+            let text = in_shadow(text);
+            quote!(input.literal(#text)?;)
+        }
         Step::Required { lead, slot } => field(quote!(required), lead, *slot, false),
         Step::Optional { lead, slot } => field(quote!(optional), lead, *slot, true),
         Step::List { lead, slot } => field(quote!(list), lead, *slot, true),

@@ -149,7 +149,9 @@ impl<'v, 'a> Split<'v, 'a> {
     fn decision(self) -> Decision {
         // Such a code looks like any other in the scanner's shadow, so only the runtime can tell.
         let needs_release = |value: &&str| value.contains(SERVICE_CHARACTERS);
-        if !self.any_text.is_empty() && self.by_value.keys().any(needs_release) {
+        // UNA can make a service character of any other sign, and the code would pass for text.
+        let may_need_release = |value: &&str| !value.bytes().all(|it| it.is_ascii_alphanumeric());
+        if !self.any_text.is_empty() && self.by_value.keys().any(may_need_release) {
             return Decision::NoRow;
         }
         let mut values_by_variants: BTreeMap<Vec<usize>, Vec<&str>> = BTreeMap::new();

@@ -4,5 +4,6 @@ mod compare;
 mod composition;
 mod constructs;
 mod hygiene;
+mod lookalikes;
 mod parity;
 mod reqote;

@@ -101,7 +101,7 @@ macro_rules! __impl_code {
             fn from_plain(
                 ahead: $crate::__private::Ahead<'_>,
                 slot: &$crate::__private::Slot,
-                _: ::core::primitive::u8,
+                decimal_mark: ::core::primitive::u8,
             ) -> ::core::option::Option<(Self, ::core::primitive::usize)> {
                 let length = const {
                     if $open {
@@ -111,7 +111,7 @@ macro_rules! __impl_code {
                     }
                 };
                 let text = ahead.code(length)?;
-                if $open && !slot.is_valid_code(text) {
+                if $open && !slot.takes_plain_code(text, decimal_mark) {
                     return ::core::option::Option::None;
                 }
                 ::core::option::Option::Some((Self::from_code(text)?, text.len()))

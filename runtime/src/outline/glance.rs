@@ -38,7 +38,7 @@ impl<'a> Glance<'a> {
         self.head().is_some_and(|head| tag.begins(head))
     }
 
-    /// A slot's shadow, for telling variants apart. It matches no code if it needs care.
+    /// A slot's shadow, for telling variants apart. It has `?` for each byte that needs care.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(&self, element: u16, component: u16) -> &'a [u8] {
         peek_slot(self.shadow, self.start, element, component)

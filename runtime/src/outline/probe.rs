@@ -4,6 +4,7 @@ use edimig_syntax::{Choices, Values};
 
 use super::head::Head;
 use super::{Glance, Layout, OutlineKind, Row, Slot, Tag};
+use crate::field::need_no_release;
 
 /// A test for one row, worked out from the rows around it.
 #[derive(Debug, Clone, Copy)]
@@ -30,14 +31,18 @@ impl Probe {
     pub const fn new(rows: &[Row], index: usize) -> Self {
         let row = &rows[index];
         let test = Test::new(rows, index);
-        let heads = if let Test::Slot { element, component, choices } = test
-            && let Choices { values: Values::Codes(codes), empty: false } = choices
-            && let [first, ..] = row.outline.opener.slots
-            && (first.element == element && first.component == component)
-        {
-            Head::all(row.tag(), first, codes)
-        } else {
-            None
+        let heads = match (test, row.outline.opener.slots) {
+            (
+                Test::Slot {
+                    element,
+                    component,
+                    choices: Choices { values: Values::Codes(codes), empty: false },
+                },
+                [first, ..],
+            ) if first.element == element && first.component == component => {
+                Head::all(row.tag(), first, codes)
+            }
+            _ => None,
         };
         let probe = Self { tag: row.tag(), rank: row.rank, test, heads };
         let mut later = index + 1;
@@ -63,31 +68,39 @@ impl Probe {
             }
     }
 
-    /// The same as `matches`, but it may miss a faulty segment.
+    /// The same as `matches`, but it may be wrong about a faulty segment.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn matches_valid(&self, input: &Glance<'_>) -> bool {
-        let Some([one, two, three]) = &self.heads else { return self.matches(input, 0) };
+        let Some([one, two, three]) = &self.heads else {
+            return input.has_tag(self.tag) && self.passes(input);
+        };
         one.opens(input) || two.opens(input) || three.opens(input)
     }
 
     /// Whether the segment opens the row. Fallbacks must be asked last.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn matches(&self, input: &Glance<'_>, rank: u16) -> bool {
-        input.has_tag(self.tag)
-            && rank <= self.rank
-            && match self.test {
-                Test::Tag => true,
-                Test::Slot { element, component, choices } => {
-                    match (input.peek(element, component), choices.values) {
-                        ([], _) => choices.empty,
-                        (_, Values::Any) => true,
-                        (value, Values::Codes(codes)) => {
-                            codes.iter().any(|code| code.as_bytes() == value)
-                        }
+        input.tag() == self.tag && rank <= self.rank && self.passes(input)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn passes(&self, input: &Glance<'_>) -> bool {
+        match self.test {
+            Test::Tag => true,
+            Test::Slot { element, component, choices } => {
+                match (input.peek(element, component), choices.values) {
+                    ([], _) => choices.empty,
+                    (_, Values::Any) => true,
+                    (value, Values::Codes(codes)) => {
+                        // In the shadow, `?` stands for many bytes.
+                        let is_it =
+                            |code: &&str| code.as_bytes() == value && need_no_release(&[code]);
+                        codes.iter().any(is_it)
                     }
                 }
-                Test::Whole(layout) => input.fits(layout),
             }
+            Test::Whole(layout) => input.fits(layout),
+        }
     }
 }
 

@@ -124,9 +124,10 @@ impl Slot {
         length < 32 && self.short_lengths >> length & 1 != 0
     }
 
-    /// Whether an open list may take `code` here.
-    pub fn is_valid_code(&self, code: &str) -> bool {
-        self.format.check(code, b'.').is_ok()
+    /// Whether an open list may take `code` here as it stands.
+    pub fn takes_plain_code(&self, code: &str, decimal_mark: u8) -> bool {
+        let needs_point = decimal_mark != b'.' && self.is_numeric();
+        !needs_point && !self.is_dated && self.format.check(code, b'.').is_ok()
     }
 
     pub(crate) const fn covers(&self, element: u16, component: u16) -> bool {

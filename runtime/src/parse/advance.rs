@@ -124,7 +124,7 @@ impl Cursor<'_> {
         // No segment is shorter than a byte, so the fence keeps their number within its limit too.
         window = window.min(options.max_segments.saturating_sub(self.number) as usize);
         let horizon = self.source.len().min(start.saturating_add(window)).max(end);
-        // Quick parsers keep no trace, and stay within the fence.
+        // What a quick parser reads counts only within the fence, and would leave no trace.
         if self.trace.is_none() {
             self.fence = self.source.shadow[..horizon].rfind('\'').map_or(0, |last| last + 1);
         }

@@ -122,9 +122,10 @@ impl Cursor<'_> {
 
     /// The index of the previous segment's first byte.
     fn previous_start(&self) -> usize {
-        let mut terminators = self.source.shadow[self.held_from..self.start].rmatch_indices('\'');
-        let gap = terminators.nth(1).map(|(index, _)| self.held_from + index + 1);
-        gap.map_or(self.held_from, |gap| self.source.after_blanks(gap))
+        // Not backwards: where a line end is the terminator, an empty line looks like a segment.
+        let next = |start: &usize| Some(self.source.after_blanks(self.end_of(*start)));
+        let starts = std::iter::successors(Some(self.held_from), next);
+        starts.take_while(|start| *start < self.start).last().unwrap_or(self.held_from)
     }
 
     /// The index after the terminator of the segment at `start`.
