@@ -10,7 +10,7 @@ edimig::mig!("tests/derives/every_construct.mig", serde);
 #[edifact("QUOTES:D:10A:UN:own", serde, layout = "ZZZ+1154+[6345]")]
 #[edifact("UNH+...+{access}+[{sequence}:{marker?}]", "BGM+{kind}+{number: an..35}")]
 #[edifact(followed_by("ZZZ+A?+? B+{currency}", "UNS+S"))]
-struct Offer {
+pub struct Offer {
     reference: String,
     access: Option<Text>,
     sequence: Option<Number>,
@@ -123,7 +123,7 @@ enum Currency {
     Other(UnlistedCode),
 }
 
-const FULL: [&str; 24] = [
+pub const FULL: [&str; 24] = [
     "UNH+1+QUOTES:D:10A:UN:own+S+1:C",
     "BGM+311+A1",
     "DTM+137:202402291315:203",

@@ -6,4 +6,5 @@ mod constructs;
 mod hygiene;
 mod lookalikes;
 mod parity;
+mod parsers;
 mod reqote;
