@@ -114,11 +114,7 @@ fn split(text: &str, at: usize) -> (&str, &str) {
 /// Replaces each character that a terminal would obey by one that it shows, so that columns stay
 /// true. The renderer itself gives ASCII's control characters their pictures.
 fn printable(text: &str) -> String {
-    let is_shown = |character: char| {
-        let mut buffer = [0; 4];
-        let text = &*character.encode_utf8(&mut buffer);
-        character.is_ascii() || Escaped(text).to_string() == text
-    };
+    let is_shown = |character: char| character.is_ascii() || !Escaped::escapes(character);
     text.chars().map(|it| if is_shown(it) { it } else { char::REPLACEMENT_CHARACTER }).collect()
 }
 

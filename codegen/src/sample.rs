@@ -2,7 +2,7 @@
 
 use edimig_syntax::{Class, DateFormat, release, split_segment};
 
-use crate::model::{Body, Guide, Kind, Place, Row, Slot, Template, resolve};
+use crate::model::{Body, Guide, Kind, Place, Row, Slot, Template, resolve, separators};
 
 const REFERENCE: &str = "1";
 
@@ -47,9 +47,7 @@ fn smallest_segment(guide: &Guide, template: &Template) -> String {
     let mut segment = if template.tag == "UNH" { header(guide) } else { template.tag.clone() };
     let mut last = (template.first_element() - 1, 1);
     for (index, place) in places.iter().enumerate().filter(|(_, place)| !place.may_be_empty()) {
-        let first_component = if place.element == last.0 { last.1 } else { 1 };
-        segment +=
-            &("+".repeat(place.element - last.0) + &":".repeat(place.component - first_component));
+        segment += &separators(last, (place.element, place.component));
         segment += &release(&value(place, places.get(index + 1)));
         last = (place.element, place.component);
     }

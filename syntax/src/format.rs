@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::DateFormat;
+
 /// The characters that a format allows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Class {
@@ -71,6 +73,12 @@ impl Format {
         } else {
             length.wrapping_sub(1) < self.length as usize
         }
+    }
+
+    /// Whether dates written as `date` fit it.
+    pub const fn holds_date(self, date: DateFormat) -> bool {
+        let has_digits = !matches!(self.class, Class::Alphabetic);
+        has_digits && (date.is_count() || self.check(date.example(), b'.').is_ok())
     }
 
     /// Checks a non-empty value whose release characters are already removed.

@@ -47,15 +47,22 @@ pub fn split_segment(segment: &str) -> Option<Vec<Vec<String>>> {
 #[derive(Debug, Clone, Copy)]
 pub struct Escaped<'a>(pub &'a str);
 
+impl Escaped<'_> {
+    /// Whether `character` is one that it escapes.
+    pub fn escapes(character: char) -> bool {
+        let invisible = matches!(
+            character,
+            '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}'
+                | '\u{2066}'..='\u{2069}' | '\u{FEFF}'
+        );
+        character.is_control() || invisible
+    }
+}
+
 impl fmt::Display for Escaped<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.chars().try_for_each(|character| {
-            let invisible = matches!(
-                character,
-                '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}'
-                    | '\u{2066}'..='\u{2069}' | '\u{FEFF}'
-            );
-            if character.is_control() || invisible {
+            if Self::escapes(character) {
                 write!(f, "{}", character.escape_default())
             } else {
                 f.write_char(character)

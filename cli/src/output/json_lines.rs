@@ -75,7 +75,7 @@ impl Formatter for TerminalSafe {
         output: &mut W,
         fragment: &str,
     ) -> io::Result<()> {
-        let is_shown = |text: &str| Escaped(text).to_string() == text;
+        let is_shown = |text: &str| !text.contains(Escaped::escapes);
         if is_shown(fragment) {
             return output.write_all(fragment.as_bytes());
         }

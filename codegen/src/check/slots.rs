@@ -101,11 +101,7 @@ fn check_date(field: &Field, format: Format, dates: &[DateFormat]) -> Result<(),
             fault.help("drop the `?`, and make the row optional or put the element in brackets")
         );
     }
-    let fits = |date: &&DateFormat| {
-        let has_digits = format.class != Class::Alphabetic;
-        has_digits && (date.is_count() || format.check(date.example(), b'.').is_ok())
-    };
-    dates.iter().find(|date| !fits(date)).map_or(Ok(()), |date| {
+    dates.iter().find(|date| !format.holds_date(**date)).map_or(Ok(()), |date| {
         let message =
             format!("the format {format} cannot hold {} ({})", date.pattern(), date.code());
         Err(Diagnostic::new(field.span, message))

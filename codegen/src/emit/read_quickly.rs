@@ -50,7 +50,7 @@ fn node(content: &Node) -> TokenStream {
     match content {
         Node::Segment(content) => segment(content),
         Node::Group(group) => {
-            let opener = group.opener.as_deref().map(required_row);
+            let opener = group.opener.as_deref().map(|row| required_row(row, occurrence(row)));
             let rows = (0..group.rows.len()).map(|index| row(group, index));
             quote!(#opener #(#rows)*)
         }
@@ -69,10 +69,10 @@ fn row(group: &Group, index: usize) -> TokenStream {
         }
         // That its segment is valid does not show that no other variant would have taken it.
         (_, _, Occurrence::Once) if row.is_fallback => {
-            let read = required_row(row);
+            let read = required_row(row, value);
             quote!(if !#test { return __rt::None; } #read)
         }
-        (_, _, Occurrence::Once) => required_row(row),
+        (_, _, Occurrence::Once) => required_row(row, value),
         (_, RowValue::Flag, _) => quote!(let #local = #test; if #local { #value }),
         (_, _, Occurrence::Optional) if row.is_its_own_holder() => {
             quote!(let #local = if #test { #value } else { __rt::Vec::new() };)
@@ -99,9 +99,9 @@ fn row(group: &Group, index: usize) -> TokenStream {
     quote!(#read #leave)
 }
 
-/// Statements for a row that occurs just once.
-fn required_row(row: &RowPlan) -> TokenStream {
-    let (local, value) = (local(row.name.as_ref()), occurrence(row));
+/// Statements for a row that occurs just once, as `value`.
+fn required_row(row: &RowPlan, value: TokenStream) -> TokenStream {
+    let local = local(row.name.as_ref());
     if matches!(row.value, RowValue::Flattened) { value } else { quote!(let #local = #value;) }
 }
 

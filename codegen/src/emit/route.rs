@@ -4,6 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::number;
+use crate::model::separators;
 use crate::plan::{Decision, Group, Route};
 
 /// Up to so many codes are compared one by one.
@@ -124,7 +125,7 @@ fn path_to(index: usize, tag: &str, choice: &Decision) -> Option<Path> {
     let (values, mut path) =
         arms.iter().find_map(|(values, next)| Some((values, path_to(index, tag, next)?)))?;
     let condition = if *is_leading && values.len() <= COMPARED_CODES && !values[0].is_empty() {
-        let lead = "+".repeat(element - 1) + &":".repeat(component - 1);
+        let lead = separators((1, 1), (*element, *component));
         let heads = values.iter().map(|value| format!("{tag}{lead}{value}"));
         path.checks_tag = true;
         heads.map(|head| quote!(input.opens_with(#head))).collect()

@@ -11,7 +11,7 @@ use std::ops::Range;
 
 pub use directory::{Directory, ElementLayout, SegmentLayout, SlotLayout};
 pub use resolve::{Kind, Place, SlotChoices, SlotValues, resolve};
-pub(crate) use resolve::{resolve_elements, resolve_in};
+pub(crate) use resolve::{resolve_elements, resolve_in, separators};
 pub use shape::{Member, Shape, members};
 pub use template::{Element, ElementNumber, Field, FieldType, Slot, Template};
 pub use tokens::TokenSpans;

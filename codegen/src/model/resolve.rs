@@ -251,3 +251,9 @@ fn infer<'a>(format: Option<Format>, date_formats: Option<&[Word]>) -> Kind<'a> 
         None => Kind::Text,
     }
 }
+
+/// The separators that lead from one element and component to a later one. The tag is `(1, 1)`.
+pub(crate) fn separators(from: (usize, usize), to: (usize, usize)) -> String {
+    let first_component = if from.0 == to.0 { from.1 } else { 1 };
+    "+".repeat(to.0 - from.0) + &":".repeat(to.1 - first_component)
+}

@@ -7,7 +7,7 @@ use quote::quote;
 use super::{About, Origin, Planner, Script, Type, ident};
 use crate::model::{
     Element, ElementNumber, Field, FieldType, Kind, Place, Row, Rule, Slot, Span, Template, Word,
-    resolve,
+    resolve, separators,
 };
 use crate::names;
 
@@ -100,7 +100,7 @@ impl Segment {
     pub fn signature(&self) -> String {
         match self.slots.first().map(|slot| (slot, slot.literal())) {
             Some((slot, Some(code))) => {
-                let lead = "+".repeat(slot.element - 1) + &":".repeat(slot.component - 1);
+                let lead = separators((1, 1), (slot.element, slot.component));
                 format!("{}{lead}{code}", self.tag)
             }
             _ => self.tag.clone(),

@@ -3,6 +3,7 @@
 use edimig_syntax::release;
 
 use super::{Presence, SlotContent, SlotPlan};
+use crate::model::separators;
 
 /// How to read or write a segment.
 #[derive(Debug, Clone, Default)]
@@ -64,9 +65,7 @@ impl Script {
 
 impl Draft {
     fn add(&mut self, index: usize, slot: &SlotPlan) {
-        let first_component = if slot.element == self.last.0 { self.last.1 } else { 1 };
-        let lead =
-            "+".repeat(slot.element - self.last.0) + &":".repeat(slot.component - first_component);
+        let lead = separators(self.last, (slot.element, slot.component));
         self.last = (slot.element, slot.component);
         self.is_soft = false;
         match &slot.content {

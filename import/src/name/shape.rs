@@ -76,8 +76,7 @@ fn is_literal(value: &Value, before: Option<&Value>) -> bool {
         // Format codes as literals make the value a typed date, which must then be there and fit.
         (Some(date), Some(formats)) => {
             let holds = |it: &DateFormat| {
-                it.is_count()
-                    || date.format.is_some_and(|own| own.check(it.example(), b'.').is_ok())
+                it.is_count() || date.format.is_some_and(|own| own.holds_date(*it))
             };
             date.usage == Usage::Required && formats.iter().all(holds)
         }

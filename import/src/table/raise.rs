@@ -65,7 +65,7 @@ impl Raiser<'_> {
             let mut new = Row {
                 max: row.max,
                 label: row.label.clone().unwrap_or_default(),
-                fallback: row.rules.iter().any(|rule| matches!(rule, Rule::Fallback(_))),
+                fallback: row.is_fallback(),
                 notes: row.notes.clone(),
                 holder: if name.is_some() { Holder::Field(name) } else { Holder::Parent },
                 type_name,
@@ -85,11 +85,10 @@ impl Raiser<'_> {
             for slot in &element.slots {
                 let number = self.directory.slot(&segment.tag, at, values.len() + 1).number;
                 let first = self.value(slot, number, &own);
-                let count = if let Slot::Field(field) = slot { field.count } else { 1 };
                 let like =
                     Value { usage: Usage::Optional, binding: Binding::Continued, ..first.clone() };
                 values.push(first);
-                values.extend((1..count).map(|_| like.clone()));
+                values.extend((1..slot.width()).map(|_| like.clone()));
             }
             let composite = self.directory.slot(&segment.tag, at, 1).composite;
             let composite = composite.unwrap_or(values.len() > 1);

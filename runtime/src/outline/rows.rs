@@ -40,7 +40,7 @@ impl Outline {
     pub const fn group(opener: &'static Layout, rows: &'static [Row], route: Route) -> Self {
         let (mut rest, mut required_rows, mut tags) = (rows, 0, 0);
         while let [row, more @ ..] = rest {
-            tags |= if row.is_ordered() { row.outline.tags } else { row.tag().bit() };
+            tags |= row.tag().bit();
             required_rows += row.is_required as u16;
             rest = more;
         }

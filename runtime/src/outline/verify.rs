@@ -75,8 +75,7 @@ const fn date(layout: &Layout, slot: &Slot) -> Fault {
 }
 
 const fn holds_date(slot: &Slot, date: DateFormat) -> Fault {
-    let has_digits = !matches!(slot.format.class, Class::Alphabetic);
-    if has_digits && (date.is_count() || slot.format.check(date.example(), b'.').is_ok()) {
+    if slot.format.holds_date(date) {
         return None;
     }
     Some("the slot's format cannot hold a date of this type")

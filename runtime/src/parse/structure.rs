@@ -34,7 +34,8 @@ pub(super) struct Claim {
     /// How many frames stay open; the row is in the last of them.
     pub(super) open_frames: usize,
     pub(super) row: usize,
-    /// How much of the row's maximum it uses up: 1, or 0 for a guess.
+    /// How much of the row's maximum it uses up: 1, or 0 for a guess. The padding after a `bool`
+    /// would stall each copy of the claim.
     pub(super) weight: usize,
 }
 

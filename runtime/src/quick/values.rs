@@ -34,11 +34,11 @@ impl QuickCursor<'_> {
     /// its length in the input, with a choice of formats.
     fn decode_any(&mut self, of: &Layout, slot: &Slot) -> Option<(Option<DateFormat>, usize)> {
         let shadow = self.next.shadow.get(self.next.start..)?;
-        let (mut length, mut date_format) = (value_length(shadow)?, None);
+        let (mut length, mut date_format) = (value_length(shadow.as_bytes())?, None);
         let raw = &self.next.source.raw()[self.next.start..][..length];
         if let Some(format_slot) = of.format_slot(slot) {
             let rest = shadow[length..].strip_prefix(':')?;
-            let code = &rest[..value_length(rest)?];
+            let code = &rest[..value_length(rest.as_bytes())?];
             date_format = Some(DateFormat::from_code(code)?);
             format_slot.choices(format_slot.component).accepts(code).then_some(())?;
             if format_slot.is_format_choice() {

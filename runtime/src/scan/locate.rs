@@ -21,8 +21,9 @@ pub(crate) fn bytes_at(shadow: &str, at: usize, length: usize) -> Option<&[u8]> 
 }
 
 /// How many bytes stand before the first separator or terminator.
-pub(crate) fn value_length(shadow: &str) -> Option<usize> {
-    shadow.bytes().position(|byte| matches!(byte, b':' | b'+' | b'\''))
+#[inline]
+pub(crate) fn value_length(shadow: &[u8]) -> Option<usize> {
+    shadow.iter().position(|byte| matches!(byte, b':' | b'+' | b'\''))
 }
 
 /// How many bytes stand before the first separator, terminator or byte that needs care.
@@ -141,7 +142,7 @@ pub(crate) fn values_of(segment: &[u8]) -> impl Iterator<Item = ((usize, usize),
     let mut next = Some(((1, 1), 0));
     std::iter::from_fn(move || {
         let ((element, component), from) = next?;
-        let end = from + segment[from..].iter().position(|it| matches!(it, b':' | b'+' | b'\''))?;
+        let end = from + value_length(&segment[from..])?;
         next = match segment[end] {
             b':' => Some(((element, component + 1), end + 1)),
             b'+' => Some(((element + 1, 1), end + 1)),

@@ -25,7 +25,7 @@ impl Scanner {
         } else if self.notation.has_default_separators() {
             self.scan_pairs(raw, shadow);
         } else {
-            self.scan_blocks::<false>(raw, shadow);
+            self.scan_blocks(raw, shadow);
         }
     }
 
@@ -69,14 +69,13 @@ impl Scanner {
         }
         if doubles.any() || was_released && *first == CARE {
             self.next_is_released = was_released;
-            return self.scan_blocks::<true>(raw, shadow);
+            return self.scan_blocks(raw, shadow);
         }
         self.next_is_released = raw[blocks.len() * LANES] == CARE;
         self.scan_plainly(raw_rest, shadow_rest);
     }
 
-    #[inline(always)]
-    fn scan_blocks<const DEFAULT_SEPARATORS: bool>(&mut self, raw: &[u8], shadow: &mut [u8]) {
+    fn scan_blocks(&mut self, raw: &[u8], shadow: &mut [u8]) {
         let Notation { component, element, terminator, release, repetition, .. } = self.notation;
         let (blocks, raw_rest) = raw.as_chunks::<LANES>();
         let (shades, shadow_rest) = shadow.as_chunks_mut::<LANES>();
@@ -88,12 +87,10 @@ impl Scanner {
             let printable = bytes.max(u8x16::splat(b' ')).min(u8x16::splat(b'~')).simd_eq(bytes);
             let releases = is(release.unwrap_or(CARE));
             let mut mapped = printable.select(bytes, u8x16::splat(CARE));
-            if !DEFAULT_SEPARATORS {
-                let care = is(b':') | is(b'+') | is(b'\'') | is(repetition.unwrap_or(CARE));
-                mapped = (care | releases).select(u8x16::splat(CARE), mapped);
-                for (own, default) in [(component, b':'), (element, b'+'), (terminator, b'\'')] {
-                    mapped = is(own).select(u8x16::splat(default), mapped);
-                }
+            let care = is(b':') | is(b'+') | is(b'\'') | is(repetition.unwrap_or(CARE));
+            mapped = (care | releases).select(u8x16::splat(CARE), mapped);
+            for (own, default) in [(component, b':'), (element, b'+'), (terminator, b'\'')] {
+                mapped = is(own).select(u8x16::splat(default), mapped);
             }
             *shade = mapped.to_array();
 
