@@ -32,6 +32,7 @@ mod finding;
 mod interchange;
 #[cfg(feature = "serde")]
 mod json;
+pub mod market;
 mod message;
 mod notation;
 mod options;

@@ -32,7 +32,7 @@ impl ValueError {
 
     /// Quotes the start of what was found, before what is wrong with it and what is expected.
     #[cold]
-    pub(super) fn about(
+    pub(crate) fn about(
         found: impl fmt::Display,
         fault: impl fmt::Display,
         expected: impl fmt::Display,
