@@ -3,6 +3,7 @@
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeZone, Timelike, Utc};
 
 use super::exact;
+use crate::value::date::FinerTime;
 use crate::value::{
     Date, DateTime, Days, Months, OffsetDateTime, TimeOfDay, Timestamp, ValueError, Weeks,
 };
@@ -63,15 +64,25 @@ impl<Zone: TimeZone> TryFrom<chrono::DateTime<Zone>> for Timestamp {
 
     fn try_from(time: chrono::DateTime<Zone>) -> Result<Self, ValueError> {
         const NANOSECONDS: u32 = 1_000_000_000;
-        // Unlike `naive_local`, these getters do not panic at the ends of chrono's range.
         let time = time.fixed_offset();
         exact::second(time, !time.nanosecond().is_multiple_of(NANOSECONDS))?;
+        let whole = time.whole_second()?;
+        // Chrono holds a leap second as surplus nanoseconds.
+        let second = whole.second() + (time.nanosecond() / NANOSECONDS) as u8;
+        Self::new(whole.date_time(), second, whole.offset_hours())
+    }
+}
+
+/// A leap second becomes the second before it.
+impl<Zone: TimeZone> FinerTime for chrono::DateTime<Zone> {
+    fn whole_second(self) -> Result<Timestamp, ValueError> {
+        // Unlike `naive_local`, these getters do not panic at the ends of chrono's range.
+        let time = self.fixed_offset();
         let offset_hours = exact::offset_hours(time, time.offset().local_minus_utc())?;
         let date =
             Date::new(exact::year(time, time.year())?, time.month() as u8, time.day() as u8)?;
-        // Chrono holds a leap second as surplus nanoseconds.
-        let second = time.second() + time.nanosecond() / NANOSECONDS;
-        Self::new(date.at(time.hour() as u8, time.minute() as u8)?, second as u8, offset_hours)
+        let local = date.at(time.hour() as u8, time.minute() as u8)?;
+        Timestamp::new(local, time.second() as u8, offset_hours)
     }
 }
 

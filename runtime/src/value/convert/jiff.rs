@@ -4,6 +4,7 @@ use jiff::tz::{Offset, TimeZone};
 use jiff::{Span, ZonedDateTime, civil};
 
 use super::exact;
+use crate::value::date::FinerTime;
 use crate::value::{
     Date, DateTime, Days, Months, OffsetDateTime, TimeOfDay, Timestamp, ValueError, Weeks,
 };
@@ -62,10 +63,28 @@ impl TryFrom<&ZonedDateTime> for Timestamp {
 
     fn try_from(time: &ZonedDateTime) -> Result<Self, ValueError> {
         exact::second(time, time.subsec_nanosecond() != 0)?;
-        let offset_hours = exact::offset_hours(time, time.offset().seconds())?;
-        let date = Date::try_from(time.date())?;
-        let local = date.at(time.hour().cast_unsigned(), time.minute().cast_unsigned())?;
-        Self::new(local, time.second().cast_unsigned(), offset_hours)
+        time.whole_second()
+    }
+}
+
+impl FinerTime for &ZonedDateTime {
+    fn whole_second(self) -> Result<Timestamp, ValueError> {
+        let offset_hours = exact::offset_hours(self, self.offset().seconds())?;
+        let date = Date::try_from(self.date())?;
+        let local = date.at(self.hour().cast_unsigned(), self.minute().cast_unsigned())?;
+        Timestamp::new(local, self.second().cast_unsigned(), offset_hours)
+    }
+}
+
+impl FinerTime for ZonedDateTime {
+    fn whole_second(self) -> Result<Timestamp, ValueError> {
+        (&self).whole_second()
+    }
+}
+
+impl FinerTime for jiff::Timestamp {
+    fn whole_second(self) -> Result<Timestamp, ValueError> {
+        ZonedDateTime::new(self, TimeZone::UTC).whole_second()
     }
 }
 

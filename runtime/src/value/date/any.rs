@@ -69,6 +69,24 @@ impl AnyDate {
             _ => None,
         }
     }
+
+    /// The instant, if the format has an offset from UTC.
+    ///
+    /// ```
+    /// use edimig::AnyDate;
+    ///
+    /// let instant = AnyDate::try_from("2024-02-29T13:15+01:00")?.instant();
+    /// assert_eq!(instant, Some("2024-02-29T13:15:00+01:00".parse()?));
+    /// assert_eq!(AnyDate::try_from("2024-02-29T13:15")?.instant(), None);
+    /// # Ok::<(), edimig::ValueError>(())
+    /// ```
+    pub fn instant(self) -> Option<Timestamp> {
+        match self {
+            Self::OffsetDateTime(time) => Some(time.into()),
+            Self::Timestamp(time) => Some(time),
+            _ => None,
+        }
+    }
 }
 
 /// Tells the formats apart by their shape.

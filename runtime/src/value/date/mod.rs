@@ -7,6 +7,7 @@ mod any;
 mod calendar;
 mod clock;
 mod count;
+mod instant;
 mod iso;
 mod offset;
 mod unix;
@@ -21,6 +22,8 @@ pub use any::AnyDate;
 pub use calendar::{Date, MonthDay, Year, YearMonth};
 pub use clock::{DateTime, TimeOfDay};
 pub use count::{Days, Months, Weeks};
+#[cfg(any(feature = "chrono", feature = "jiff"))]
+pub(super) use instant::FinerTime;
 pub use offset::{OffsetDateTime, Timestamp};
 
 use self::iso::Iso;

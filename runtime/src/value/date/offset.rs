@@ -7,8 +7,8 @@ use super::{Date, DateTime, Point, TimeOfDay, ValueError, unix};
 /// A time to the minute, with an offset from UTC in whole hours: format 303, `CCYYMMDDHHMMZZZ`.
 ///
 /// `==` and `Hash` go by what is written, so 13:15+01 is not 12:15+00, and `-00` is not `+00`.
-/// To compare or sort instants, use [`unix_seconds`](Self::unix_seconds). When parsing, `Z` may
-/// stand for `+00:00`.
+/// `<` and sorting go by the instant, and [`cmp_instant`](Self::cmp_instant) tells whether two
+/// times are the same one. When parsing, `Z` may stand for `+00:00`.
 ///
 /// ```
 /// use edimig::OffsetDateTime;
@@ -17,7 +17,8 @@ use super::{Date, DateTime, Point, TimeOfDay, ValueError, unix};
 /// let utc = winter.to_utc()?;
 /// assert_eq!(utc.to_string(), "2024-02-29T23:00+00:00");
 /// assert_ne!(winter, utc);
-/// assert_eq!(winter.unix_seconds(), utc.unix_seconds());
+/// assert!(winter.cmp_instant(utc).is_eq());
+/// assert!(winter < "2024-02-29T23:30Z".parse()?);
 /// # Ok::<(), edimig::ValueError>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -69,7 +70,7 @@ impl Point for OffsetDateTime {
 /// A time to the second, with an offset from UTC in whole hours: format 304,
 /// `CCYYMMDDHHMMSSZZZ`.
 ///
-/// Like [`OffsetDateTime`], it is compared as written.
+/// Like [`OffsetDateTime`], it is equal as written and ordered by its instant.
 ///
 /// ```
 /// use edimig::{DateTime, Timestamp};
@@ -164,22 +165,6 @@ macro_rules! common_methods {
             pub const fn offset_hours(self) -> i8 {
                 let hours = self.zone.hours.cast_signed();
                 if self.zone.negative { -hours } else { hours }
-            }
-
-            /// The seconds since the start of 1970 in UTC, without leap seconds.
-            pub fn unix_seconds(self) -> i64 {
-                unix::local_seconds(self.moment()) - i64::from(self.offset_hours()) * 3600
-            }
-
-            /// The same instant at the offset `+00`.
-            ///
-            /// # Errors
-            ///
-            /// If that is before the year 0 or after 9999.
-            pub fn to_utc(self) -> Result<Self, ValueError> {
-                unix::moment(self.unix_seconds()).map(Self::from_moment).ok_or_else(|| {
-                    ValueError::about(self, "is out of range in UTC", "a year from 0 to 9999")
-                })
             }
         }
     )*};

@@ -47,6 +47,15 @@ fn nothing_is_lost() {
 }
 
 #[test]
+fn truncating_goes_back_to_the_start_of_the_minute_or_second() {
+    let time: Fixed = parse("2024-02-29T13:15:59.999+01:00");
+    assert_eq!(OffsetDateTime::truncate_from(time), Ok(parse("2024-02-29T13:15+01:00")));
+    assert_eq!(Timestamp::truncate_from(time), Ok(parse("2024-02-29T13:15:59+01:00")));
+    let leap: Fixed = parse("2016-12-31T23:59:60.5Z");
+    assert_eq!(Timestamp::truncate_from(leap), Ok(parse("2016-12-31T23:59:59Z")));
+}
+
+#[test]
 fn counts_keep_their_length() {
     assert_eq!(::chrono::Months::from(Months::new(3)), ::chrono::Months::new(3));
     assert_eq!(::chrono::Days::from(Weeks::new(3)), ::chrono::Days::new(21));

@@ -122,6 +122,26 @@ fn dates_sort_by_the_calendar() {
 }
 
 #[test]
+fn times_with_an_offset_sort_by_their_instant() {
+    // The clocks go back in this night, so the written times fall while the instants rise.
+    let times = ["2026-10-25T02:30+02:00", "2026-10-25T02:15+01:00", "2026-10-25T01:20Z"];
+    assert!(times.map(parse::<OffsetDateTime>).is_sorted_by(|a, b| a < b));
+    assert!(parse::<Timestamp>("2026-10-25T02:59:59+02:00") < parse("2026-10-25T01:00:00Z"));
+}
+
+#[test]
+fn spellings_of_one_instant_are_equal_only_as_instants() {
+    let spellings = ["2024-02-29T13:15+01:00", "2024-02-29T12:15Z", "2024-02-29T12:15-00:00"];
+    for a in spellings.map(parse::<OffsetDateTime>) {
+        for b in spellings.map(parse::<OffsetDateTime>) {
+            assert!(a.cmp_instant(b).is_eq());
+            assert_eq!(a.cmp(&b).is_eq(), a == b);
+        }
+        assert!(a.cmp_instant(parse::<Timestamp>("2024-02-29T12:15:01Z")).is_lt());
+    }
+}
+
+#[test]
 fn instants_count_from_1970() {
     for (text, seconds) in [
         ("0000-01-01T00:00:00Z", -62_167_219_200),
@@ -130,7 +150,10 @@ fn instants_count_from_1970() {
         ("9999-12-31T23:59:59Z", 253_402_300_799),
     ] {
         assert_eq!(parse::<Timestamp>(text).unix_seconds(), seconds);
+        assert_eq!(Timestamp::from_unix_seconds(seconds), parse::<Timestamp>(text).to_utc());
     }
+    assert_eq!(OffsetDateTime::from_unix_seconds(-1), Ok(parse("1969-12-31T23:59Z")));
+    assert!(refusal(Timestamp::from_unix_seconds(i64::MAX)).contains("out of range"));
     for text in ["0000-01-01T00:59+01:00", "9999-12-31T23:00-01:00"] {
         assert!(refusal(parse::<OffsetDateTime>(text).to_utc()).contains("out of range"));
     }

@@ -45,6 +45,17 @@ fn nothing_is_lost() {
 }
 
 #[test]
+fn truncating_goes_back_to_the_start_of_the_minute_or_second() {
+    let time = zoned(civil::datetime(2024, 2, 29, 13, 15, 59, 999_999_999), 60);
+    assert_eq!(OffsetDateTime::truncate_from(&time), Ok(parse("2024-02-29T13:15+01:00")));
+    assert_eq!(Timestamp::truncate_from(time), Ok(parse("2024-02-29T13:15:59+01:00")));
+    let before_1970: ::jiff::Timestamp = parse("1969-12-31T23:59:59.5Z");
+    assert_eq!(Timestamp::truncate_from(before_1970), Ok(parse("1969-12-31T23:59:59Z")));
+    let india = zoned(civil::datetime(2024, 2, 29, 13, 15, 0, 0), 330);
+    assert!(refusal(OffsetDateTime::truncate_from(india)).contains("whole hours"));
+}
+
+#[test]
 fn counts_become_spans() {
     assert_eq!(Span::try_from(Months::new(3)).unwrap().to_string(), "P3M");
     assert_eq!(Span::try_from(Weeks::new(3)).unwrap().to_string(), "P3W");
