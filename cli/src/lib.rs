@@ -20,14 +20,18 @@
 
 mod arguments;
 mod commands;
+mod flags;
+mod gzip;
 mod input;
+mod json;
 mod outcome;
 mod output;
 mod parallel;
+mod terminal;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use edimig::Message;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -64,6 +68,6 @@ fn dispatch<M: Message + Serialize + DeserializeOwned>(
         Command::Diff(command) => command.run(),
         #[cfg(feature = "descriptions")]
         Command::Generate(command) => command.run(),
-        Command::Completions(command) => command.run(),
+        Command::Completions(command) => command.run(Arguments::command()),
     }
 }

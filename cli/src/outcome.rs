@@ -6,8 +6,8 @@ use std::process::ExitCode;
 
 use edimig_syntax::Escaped;
 
-use crate::input::{Damage, Input};
-use crate::output::{self, style};
+use crate::gzip::Damage;
+use crate::terminal::{self, style};
 
 /// The exit status. Of several, the greatest counts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,11 +39,12 @@ impl Failure {
         Self::Error(Status::Trouble, Escaped(&cause.to_string()).to_string())
     }
 
-    pub fn content(input: &Input, cause: impl Display) -> Self {
+    /// `input` must be safe to print, here and in [`reading`](Self::reading).
+    pub fn content(input: &impl Display, cause: impl Display) -> Self {
         Self::Error(Status::Faulty, format!("{input}: {}", Escaped(&cause.to_string())))
     }
 
-    pub fn reading(input: &Input, error: &io::Error) -> Self {
+    pub fn reading(input: &impl Display, error: &io::Error) -> Self {
         match Damage::within(error) {
             Some(damage) => Self::content(input, damage),
             None => Self::Error(Status::Trouble, format!("cannot read {input}: {error}")),
@@ -62,7 +63,7 @@ impl Failure {
         let Self::Error(status, text) = self else { return Status::Success };
         // The compiler's reports bring their own title.
         let text = text.strip_prefix("error: ").unwrap_or(&text);
-        output::tell(format_args!("{}: {text}\n", style::ERROR.paint("error")));
+        terminal::tell(format_args!("{}: {text}\n", style::ERROR.paint("error")));
         status
     }
 }

@@ -101,7 +101,7 @@ pub mod __private {
         Coded, Field, common_length, need_no_release, unknown_code, unlisted_code,
     };
     #[cfg(feature = "serde")]
-    pub use crate::json::{FORMAT as JSON_FORMAT, support as json};
+    pub use crate::json::{interchange as stored, support as json};
     pub use crate::message::{Catalog, Codec, Key, Ordered, Part};
     pub use crate::outline::{Content, Element, Layout, Outline, Probe, Row, Slot, Tag, verify};
     pub use crate::parse::Cursor;

@@ -1,5 +1,6 @@
 //! `edimig check`
 
+use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
@@ -7,27 +8,29 @@ use std::ops::ControlFlow;
 use clap::Args;
 use edimig::{Message, Report};
 
-use crate::arguments::Reading;
-use crate::input::{Damage, Input};
+use crate::flags::Reading;
+use crate::gzip::Damage;
+use crate::input::{self, Input};
 use crate::outcome::{Failure, Status};
 use crate::output::finding::Drawn;
-use crate::output::progress::Progress;
-use crate::output::style::{ERROR, VALID};
-use crate::output::{self, json_lines};
+use crate::output::{Pipe, json_lines};
 use crate::parallel;
+use crate::terminal::progress::Progress;
+use crate::terminal::style::{ERROR, VALID};
+use crate::terminal::{self, Counted};
 
 /// Report every fault of EDIFACT files
 #[derive(Debug, Args)]
 #[command(after_help = "\
 Examples:
   edimig check request.edi
-  edimig check --json inbox/*.txt.gz | jq -r .file | uniq
+  edimig check --json inbox | jq -r .file | uniq
 
 Exits with 0 if all files are valid, 1 if one is faulty, and 2 if one cannot be read.")]
 pub(crate) struct Check {
-    /// The files; `-` is standard input
-    #[arg(value_name = "FILE", default_value = "-")]
-    files: Vec<Input>,
+    /// Files, or folders of them; `-` is standard input
+    #[arg(value_name = "PATH", default_value = "-")]
+    paths: Vec<Input>,
     /// Print only findings, as one JSON object a line
     #[arg(long)]
     json: bool,
@@ -40,29 +43,33 @@ pub(crate) struct Check {
 
 impl Check {
     pub fn run<M: Message>(&self) -> Result<Status, Failure> {
-        Input::ensure_readable_once(&self.files)?;
-        let options = self.reading.options();
-        let (mut output, mut progress) = (output::styled(), Progress::new(self.files.len()));
-        let mut status = Status::Success;
+        let files = input::files(&self.paths, None)?;
+        let (options, pipe) = (self.reading.options(), Pipe::default());
+        let (mut output, mut progress) = (pipe.styled(), Progress::new(files.len()));
+        let mut totals = Totals::default();
         let end = parallel::for_each_in_order(
-            &self.files,
+            &files,
             parallel::thread_count(self.jobs),
             |input| input.check::<M>(&options),
             |input, result| {
-                status = status.max(status_of(&result));
-                let printed = progress.advance(|| self.print(&mut output, input, &result));
-                match printed.map_err(Failure::writing) {
-                    Ok(()) => ControlFlow::Continue(()),
-                    // Exit status 0 says that all files are valid, even if nobody reads on.
-                    Err(Failure::ClosedPipe) if status == Status::Success => {
-                        ControlFlow::Continue(())
+                totals.add(&result);
+                match progress.advance(|| self.print(&mut output, input, &result)) {
+                    Err(error) => ControlFlow::Break(Failure::writing(error)),
+                    Ok(()) if pipe.is_closed() && totals.status() != Status::Success => {
+                        ControlFlow::Break(Failure::ClosedPipe)
                     }
-                    Err(failure) => ControlFlow::Break(failure),
+                    Ok(()) => ControlFlow::Continue(()),
                 }
             },
         );
         drop(progress);
-        Ok(end.break_value().map_or(status, |failure| status.max(failure.report())))
+        if let ControlFlow::Break(failure) = end {
+            return Ok(totals.status().max(failure.report()));
+        }
+        if files.len() > 1 && !pipe.is_closed() {
+            terminal::tell(format_args!("{totals}\n"));
+        }
+        Ok(totals.status())
     }
 
     fn print(
@@ -77,7 +84,14 @@ impl Check {
                     json_lines::write_finding(output, input, finding)?;
                 }
             }
-            Ok(report) => draw_report(output, input, report)?,
+            Ok(report) => {
+                for finding in &report.findings {
+                    write!(output, "{}", Drawn(input, finding))?;
+                }
+                let verdict =
+                    if report.is_valid() { VALID.paint("valid") } else { ERROR.paint("invalid") };
+                writeln!(output, "{input}: {verdict}{}", Contents::of(report))?;
+            }
             Err(error) => match Damage::within(error) {
                 Some(damage) if self.json => json_lines::write_damage(output, input, damage)?,
                 Some(damage) => {
@@ -91,28 +105,72 @@ impl Check {
     }
 }
 
-fn status_of(result: &io::Result<Report>) -> Status {
-    match result {
-        Ok(report) if report.is_valid() => Status::Success,
-        Err(error) if Damage::within(error).is_none() => Status::Trouble,
-        _ => Status::Faulty,
+/// What files hold. It prints each count that is not zero after a comma.
+#[derive(Debug, Default)]
+struct Contents {
+    messages: u64,
+    errors: u64,
+    warnings: u64,
+}
+
+impl Contents {
+    fn of(report: &Report) -> Self {
+        let errors = report.findings.iter().filter(|finding| finding.is_error()).count() as u64;
+        let warnings = report.findings.len() as u64 - errors;
+        Self { messages: report.message_count, errors, warnings }
     }
 }
 
-fn draw_report(output: &mut dyn Write, input: &Input, report: &Report) -> io::Result<()> {
-    for finding in &report.findings {
-        write!(output, "{}", Drawn(input, finding))?;
+impl Display for Contents {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        [(self.messages, "message"), (self.errors, "error"), (self.warnings, "warning")]
+            .into_iter()
+            .filter(|(count, _)| *count > 0)
+            .try_for_each(|(count, noun)| write!(f, ", {}", Counted(count, noun)))
     }
-    let verdict = if report.is_valid() { VALID.paint("valid") } else { ERROR.paint("invalid") };
-    write!(output, "{input}: {verdict}")?;
-    let errors = report.findings.iter().filter(|finding| finding.is_error()).count() as u64;
-    let warnings = report.findings.len() as u64 - errors;
-    for count in [(report.message_count, "message"), (errors, "error"), (warnings, "warning")] {
-        match count {
-            (0, _) => {}
-            (1, noun) => write!(output, ", 1 {noun}")?,
-            (count, noun) => write!(output, ", {count} {noun}s")?,
+}
+
+/// The sums over all files of a run.
+#[derive(Debug, Default)]
+struct Totals {
+    valid: u64,
+    invalid: u64,
+    unreadable: u64,
+    contents: Contents,
+}
+
+impl Totals {
+    fn add(&mut self, result: &io::Result<Report>) {
+        let contents = match result {
+            Ok(report) => Contents::of(report),
+            Err(error) if Damage::within(error).is_some() => {
+                Contents { errors: 1, ..Contents::default() }
+            }
+            Err(_) => return self.unreadable += 1,
+        };
+        *(if contents.errors == 0 { &mut self.valid } else { &mut self.invalid }) += 1;
+        self.contents.messages += contents.messages;
+        self.contents.errors += contents.errors;
+        self.contents.warnings += contents.warnings;
+    }
+
+    fn status(&self) -> Status {
+        match (self.unreadable, self.invalid) {
+            (0, 0) => Status::Success,
+            (0, _) => Status::Faulty,
+            _ => Status::Trouble,
         }
     }
-    writeln!(output)
+}
+
+impl Display for Totals {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { valid, invalid, unreadable, contents } = self;
+        let files = Counted(valid + invalid + unreadable, "file");
+        write!(f, "total: {files} ({valid} valid, {invalid} invalid")?;
+        if *unreadable > 0 {
+            write!(f, ", {unreadable} unreadable")?;
+        }
+        write!(f, "){contents}")
+    }
 }

@@ -3,10 +3,9 @@
 use std::env;
 use std::path::PathBuf;
 
-use clap::{Args, CommandFactory};
+use clap::{Args, Command};
 use clap_complete::Shell;
 
-use crate::arguments::Arguments;
 use crate::outcome::{Failure, Status};
 use crate::output;
 
@@ -21,12 +20,12 @@ pub(crate) struct Completions {
 }
 
 impl Completions {
-    pub fn run(&self) -> Result<Status, Failure> {
+    pub fn run(&self, mut command: Command) -> Result<Status, Failure> {
         // Another crate's binary has another name.
         let program = env::args_os().next().map(PathBuf::from).unwrap_or_default();
         let name = program.file_stem().and_then(|it| it.to_str()).unwrap_or("edimig");
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Arguments::command(), name, &mut script);
+        clap_complete::generate(self.shell, &mut command, name, &mut script);
         output::print(script)?;
         Ok(Status::Success)
     }

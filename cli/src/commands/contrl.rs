@@ -7,7 +7,7 @@ use clap::Args;
 use edimig::{DateTime, Message, OffsetDateTime, Timestamp, ValueError};
 use edimig_messages::contrl::{self, Unanswerable};
 
-use crate::arguments::Reading;
+use crate::flags::Reading;
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
 use crate::output;

@@ -4,13 +4,14 @@ use std::cell::RefCell;
 use std::io::{self, BufWriter, Read, Write};
 
 use clap::Args;
-use edimig::__private::JSON_FORMAT;
+use edimig::__private::stored;
 use edimig::{Finding, FunctionalGroup, Message, Outcomes, Reader};
-use serde::ser::{self, Serialize, SerializeMap, SerializeSeq, Serializer};
+use serde::ser::{self, Serialize, SerializeSeq, Serializer};
 
-use crate::arguments::Reading;
+use crate::flags::Reading;
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
+use crate::output::Pipe;
 use crate::output::finding::tell_all;
 
 /// This much is held back, so that most faulty files print nothing at all.
@@ -44,7 +45,7 @@ impl ToJson {
                 return failure.map_or(Ok(Status::Faulty), Err);
             }
         };
-        let mut output = BufWriter::with_capacity(HELD_BYTES, io::stdout().lock());
+        let mut output = BufWriter::with_capacity(HELD_BYTES, Pipe::default().plain());
         let result = convert::<M>(input, reader, &mut output);
         // Dropping the writer would send what it holds.
         drop(output.into_parts());
@@ -52,7 +53,7 @@ impl ToJson {
     }
 }
 
-/// Writes the keys of a serialized `Interchange`, which is never in memory as a whole.
+/// Writes the stored form of an `Interchange` that is never in memory as a whole.
 fn convert<M: Message + Serialize>(
     input: &Input,
     reader: Reader<Box<dyn Read>>,
@@ -67,16 +68,9 @@ fn convert<M: Message + Serialize>(
     }));
     let mut write = || -> io::Result<()> {
         let mut serializer = serde_json::Serializer::pretty(&mut *output);
-        let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry("format", &JSON_FORMAT)?;
-        map.serialize_entry("service_characters", &service_characters)?;
-        map.serialize_entry("envelope", &envelope)?;
-        map.serialize_entry("messages", &messages)?;
-        let groups = &messages.0.borrow().groups;
-        if !groups.is_empty() {
-            map.serialize_entry("groups", groups)?;
-        }
-        SerializeMap::end(map)?;
+        let map = serializer.serialize_map(None)?;
+        let groups = || std::mem::take(&mut messages.0.borrow_mut().groups);
+        stored::write(map, service_characters, envelope.as_ref(), &messages, groups)?;
         writeln!(output)?;
         output.flush()
     };

@@ -5,8 +5,9 @@ use std::fmt::{self, Display};
 use edimig::Finding;
 use unicode_width::UnicodeWidthStr;
 
-use super::style::{FRAME, Paint, STRONG};
 use crate::input::Input;
+use crate::terminal::style::{FRAME, Paint, STRONG};
+use crate::terminal::tell;
 
 /// A finding with its place and its marked segment, and an empty line after it.
 pub(crate) struct Drawn<'a>(pub &'a Input, pub &'a Finding);
@@ -43,5 +44,5 @@ impl Display for Title<'_> {
 
 /// Draws findings on standard error, beside a result on standard output.
 pub(crate) fn tell_all(input: &Input, findings: &[Finding]) {
-    findings.iter().for_each(|finding| super::tell(Drawn(input, finding)));
+    findings.iter().for_each(|finding| tell(Drawn(input, finding)));
 }

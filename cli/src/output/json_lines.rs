@@ -8,7 +8,8 @@ use serde::ser::{SerializeMap, Serializer as _};
 use serde_json::Serializer;
 use serde_json::ser::Formatter;
 
-use crate::input::{Damage, Input};
+use crate::gzip::Damage;
+use crate::input::Input;
 
 pub(crate) fn write_finding(
     output: &mut dyn Write,

@@ -1,9 +1,11 @@
 //! `check`
 
+use std::fs;
+
 use serde_json::json;
 
-use crate::support::{command, edimig, list, piped, run};
-use crate::{REQUEST, TWO_FAULTS, request};
+use crate::support::{command, edimig, list, piped, read, run};
+use crate::{REQUEST, TWO_FAULTS, request, requests};
 
 #[test]
 fn a_finding_is_drawn_under_its_value() {
@@ -68,16 +70,34 @@ fn many_files_are_reported_in_order() {
         let arguments: Vec<_> =
             ["check", "--jobs", jobs].into_iter().chain(paths.iter().map(String::as_str)).collect();
         let run = edimig(&arguments).exits(1);
-        assert_eq!((run.text(), run.stderr), (expected.clone(), String::new()));
+        assert_eq!(run.text(), expected);
     }
+    assert_eq!(edimig(&["check", "samples/cases"]).exits(1).text(), expected);
+}
+
+#[test]
+fn a_folder_is_checked_to_its_depths_and_summed_up() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    fs::create_dir(path("monday")).unwrap();
+    fs::write(path("monday/a.txt"), requests(2)).unwrap();
+    fs::write(path("monday/.a.txt.part"), "half").unwrap();
+    fs::write(path("z.txt"), read(TWO_FAULTS)).unwrap();
+    #[cfg(unix)]
+    std::os::unix::fs::symlink(folder.path(), path("loop")).unwrap();
+
+    let run = edimig(&["check", folder.path().to_str().unwrap()]).exits(1);
+    assert_eq!(run.stderr, "total: 2 files (1 valid, 1 invalid), 3 messages, 2 errors\n");
+    assert!(run.text().lines().next().unwrap().ends_with("a.txt: valid, 2 messages"));
+    assert_eq!(edimig(&["check", REQUEST]).exits(0).stderr, "");
 }
 
 #[test]
 fn an_unreadable_file_does_not_stop_the_others() {
-    edimig(&["check", "absent.edi", TWO_FAULTS, "samples", REQUEST])
+    edimig(&["check", "absent.edi", TWO_FAULTS, REQUEST])
         .exits(2)
         .tells("cannot read absent.edi")
-        .tells("cannot read samples")
+        .tells("3 files (1 valid, 1 invalid, 1 unreadable)")
         .prints("reqote-two-faults.edi: invalid")
         .prints("reqote.edi: valid");
 }
@@ -101,7 +121,7 @@ fn control_characters_never_reach_the_terminal() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(controls);
     let file = request().replace("UNOC", "UNOW").replace("UNH+1", &format!("UNH+{controls}"));
-    std::fs::write(&path, file).unwrap();
+    fs::write(&path, file).unwrap();
     let (path, absent, flag) = (path.to_str().unwrap(), controls, format!("--{controls}"));
 
     let subcommands =

@@ -20,3 +20,11 @@ fn a_faulty_file_is_explained_to_its_end() {
     let parts = ["BGM+999", "found \"999\"", "DTM+137", "COM+", "found \"XX\"", "NAD+MR", "UNZ+1"];
     assert!(parts.map(|part| text.find(part).unwrap()).is_sorted(), "{text}");
 }
+
+#[test]
+fn german_time_stands_beside_utc() {
+    edimig(&["explain", "examples/messages/request-1.3c.edi"])
+        .exits(0)
+        .prints("202610010800+00 = 2026-10-01 10:00 CEST\n")
+        .prints("202612312300+00 = 2027-01-01 00:00 CET\n");
+}

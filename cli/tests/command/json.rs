@@ -56,7 +56,7 @@ fn faulty_json_is_refused_with_its_place() {
         ("\"TE\"", "\"XX\"", "sender.contact.channels[0].kind: "),
         ("2020-01-01", "2020-02-30", "planned_start: "),
         ("\"UNOC\",", "\"UNOC\"", "at line 6 column 5"),
-        ("\n}", "\n}{}", "trailing characters"),
+        ("\n}", "\n}{}", "document 2: missing field `messages`"),
         ("Jürgen", "Łukasz", "message 1, segment 7 CTA"),
         ("030123", &"0".repeat(513), "too long"),
     ];
@@ -84,6 +84,50 @@ fn json_has_a_size_limit() {
     let with_limit = |bytes: usize| piped(&["from-json", "--max-bytes", &bytes.to_string()], &json);
     with_limit(json.len()).exits(0);
     with_limit(json.len() - 1).exits(1).prints_nothing().tells("(--max-bytes)");
+}
+
+#[test]
+fn json_has_the_limits_of_reading() {
+    let (file, longest) =
+        (requests(3), "UNB+UNOC:3+9900259000002:500+9900357000004:500+190401:1315+REF0001'");
+    let json = piped(&["to-json"], &file).exits(0).text();
+    assert!(file.contains(longest));
+    let limits = [
+        ("--max-segments", message().matches('\'').count()),
+        ("--max-message-bytes", message().len()),
+        ("--max-segment-bytes", longest.len()),
+    ];
+    for (flag, size) in limits {
+        let (enough, too_little) = (size.to_string(), (size - 1).to_string());
+        assert_eq!(piped(&["from-json", flag, &enough], &json).exits(0).text(), file);
+        piped(&["from-json", flag, &too_little], &json).exits(1).prints_nothing().tells(flag);
+    }
+}
+
+#[test]
+fn a_limit_stops_json_before_its_structs_are_built() {
+    // Building them would fail for another reason.
+    let repeats = format!(r#"{{"messages": [{{"list": [{}{{}}]}}]}}"#, "{},".repeat(100));
+    let run = piped(&["from-json", "--max-segments", "100"], repeats).exits(1);
+    run.tells("messages[0]: reading stopped at the limit of 100 segments");
+    let text = format!(r#"{{"messages": ["{}"]}}"#, "a".repeat(400_000));
+    piped(&["from-json"], text).exits(1).tells("--max-segment-bytes");
+}
+
+#[test]
+fn a_fault_in_the_last_message_leaves_no_output() {
+    let json = piped(&["to-json"], requests(3000)).exits(0).text();
+    let (head, tail) = json.rsplit_once("030123").unwrap();
+    let run = piped(&["from-json"], format!("{head}Łódź{tail}"));
+    run.exits(1).prints_nothing().tells("message 3000");
+}
+
+#[test]
+fn groups_must_count_every_message() {
+    let mut json = piped(&["to-json"], requests(2)).exits(0).json();
+    json["groups"] = serde_json::json!([{"header": {"reference": "G"}, "message_count": 1}]);
+    let run = piped(&["from-json"], json.to_string()).exits(1).prints_nothing();
+    run.tells("the groups count 1 messages, but there are 2");
 }
 
 #[test]

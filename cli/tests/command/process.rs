@@ -32,9 +32,10 @@ fn wrong_usage_exits_with_2() {
 #[test]
 fn an_unreadable_file_exits_with_2() {
     for subcommand in READERS {
-        for path in ["absent.edi", "samples"] {
-            edimig(&[subcommand, path]).exits(2).prints_nothing().tells("cannot read");
-        }
+        edimig(&[subcommand, "absent.edi"]).exits(2).prints_nothing().tells("cannot read");
+    }
+    for subcommand in ["to-json", "from-json", "explain", "contrl"] {
+        edimig(&[subcommand, "samples"]).exits(2).prints_nothing().tells("cannot read");
     }
 }
 
@@ -69,6 +70,10 @@ fn a_closed_pipe_ends_quietly() {
 #[test]
 fn a_closed_pipe_does_not_make_faulty_files_valid() {
     assert_eq!(unread(&["check", REQUEST, REQUEST, TWO_FAULTS, REQUEST], b"").exits(1).stderr, "");
+    let late_fault = requests(3000).replace("UNZ+3000", "UNZ+1");
+    for subcommand in ["to-json", "explain"] {
+        unread(&[subcommand], late_fault.as_bytes()).exits(1);
+    }
 }
 
 #[cfg(target_os = "linux")]

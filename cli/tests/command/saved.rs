@@ -82,10 +82,11 @@ fn what_is_not_json_in_utf8_is_named() {
 fn gzip_is_unpacked_by_content() {
     let file = read(REQUEST);
     let members = [gzip(&file[..1]), gzip(b""), gzip(&file[1..])].concat();
+    let padded = [gzip(&file[..9]), vec![0; 3], gzip(&file[9..]), vec![0; 20_000]].concat();
     let contrl = ["contrl", "--reference", "C", "--time", "2026-04-01T13:20"];
     for arguments in [&["check"][..], &["to-json"], &["explain"], &contrl] {
         let plain = piped(arguments, &file).exits(0);
-        for packed in [&gzip(&file), &members] {
+        for packed in [&gzip(&file), &members, &padded] {
             assert_eq!(piped(arguments, packed).exits(0).stdout, plain.stdout);
         }
     }
@@ -101,6 +102,7 @@ fn damaged_gzip_is_a_fault_of_the_content() {
         (&packed[..packed.len() / 2], "the gzip file is cut off"),
         (&packed[..packed.len() - 1], "the gzip file is cut off"),
         (&wrong_checksum, "the gzip file is damaged"),
+        (&[&packed[..], b"\0\0and something else"].concat(), "the gzip file is damaged"),
         (&[&packed[..], b"and something else"].concat(), "the gzip file is damaged"),
     ];
     for (file, cause) in cases {

@@ -1,9 +1,9 @@
 //! Unpacks gzip, and tells a damaged file from one that cannot be read.
 
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::{error, fmt};
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 const MAGIC: [u8; 2] = [0x1F, 0x8B];
 
@@ -28,29 +28,47 @@ impl fmt::Display for Damage {
 
 impl error::Error for Damage {}
 
-pub(super) fn unpack_if_packed(mut input: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
+pub(crate) fn unpack_if_packed(mut input: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
     let mut head = Vec::new();
     input.by_ref().take(MAGIC.len() as u64).read_to_end(&mut head)?;
     let is_packed = head == MAGIC;
     let input = io::Cursor::new(head).chain(input);
     Ok(if is_packed {
-        Box::new(Unpacker(MultiGzDecoder::new(Watched { input, has_failed: false })))
+        let packed = BufReader::new(Watched { input, has_failed: false });
+        Box::new(Unpacker(Some(GzDecoder::new(packed))))
     } else {
         Box::new(input)
     })
 }
 
-struct Unpacker<R>(MultiGzDecoder<Watched<R>>);
+/// The decoder of the current member; `None` after the last.
+struct Unpacker<R>(Option<GzDecoder<BufReader<Watched<R>>>>);
 
 impl<R: Read> Read for Unpacker<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).map_err(|error| {
-            if self.0.get_ref().has_failed {
-                error
-            } else {
-                io::Error::new(io::ErrorKind::InvalidData, Damage(error))
+        while let Some(member) = self.0.as_mut().filter(|_| !buffer.is_empty()) {
+            match member.read(buffer) {
+                Ok(0) => {}
+                Err(error) if !member.get_ref().get_ref().has_failed => {
+                    return Err(io::Error::new(io::ErrorKind::InvalidData, Damage(error)));
+                }
+                result => return result,
             }
-        })
+            let has_more = skip_padding(member.get_mut())?;
+            self.0 = self.0.take().filter(|_| has_more).map(|it| GzDecoder::new(it.into_inner()));
+        }
+        Ok(0)
+    }
+}
+
+/// Skips the NUL bytes with which some transports fill a block, and says whether more follows.
+fn skip_padding(packed: &mut impl BufRead) -> io::Result<bool> {
+    loop {
+        let rest = packed.fill_buf()?;
+        match rest.iter().take_while(|byte| **byte == 0).count() {
+            0 => return Ok(!rest.is_empty()),
+            padding => packed.consume(padding),
+        }
     }
 }
 

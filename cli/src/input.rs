@@ -1,19 +1,17 @@
 //! Files and standard input.
 
-mod gzip;
-pub(crate) mod json;
-
 use std::ffi::OsString;
 use std::fmt;
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use edimig::{Message, Options, Report};
 use edimig_syntax::Escaped;
 
-pub(crate) use self::gzip::Damage;
+use crate::gzip;
 use crate::outcome::Failure;
+use crate::terminal;
 
 /// A file that an argument names. It displays safely.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -37,9 +35,14 @@ impl Input {
         }
     }
 
-    fn open(&self) -> io::Result<Box<dyn Read>> {
+    pub fn open(&self) -> io::Result<Box<dyn Read>> {
         Ok(match self {
             Self::Standard => Box::new(io::stdin()),
+            Self::File(path) if path.is_dir() => {
+                // Why a folder cannot be listed says more than that it is no file.
+                fs::read_dir(path)?;
+                return Err(io::ErrorKind::IsADirectory.into());
+            }
             Self::File(path) => Box::new(File::open(path)?),
         })
     }
@@ -71,6 +74,49 @@ impl Input {
             _ => Err(Failure::usage("standard input (`-`) can be read only once")),
         }
     }
+}
+
+/// The files that arguments name, with each folder replaced by the files in it and below it.
+///
+/// A folder's entries come in the order of their names. Hidden ones and `skipped` are left out, as
+/// are pipes, devices and links to folders. A folder that cannot be listed stays in the list, where
+/// reading it gives the error.
+pub(crate) fn files(arguments: &[Input], skipped: Option<&Path>) -> Result<Vec<Input>, Failure> {
+    Input::ensure_readable_once(arguments)?;
+    let skipped = skipped.and_then(|path| path.canonicalize().ok());
+    let (mut files, mut pending) = (Vec::new(), Vec::from_iter(arguments.iter().rev().cloned()));
+    while let Some(input) = pending.pop() {
+        match &input {
+            Input::File(path) if path.is_dir() => match entries(path, skipped.as_deref()) {
+                Ok(entries) => pending.extend(entries.into_iter().rev().map(Input::File)),
+                Err(_) => files.push(input),
+            },
+            _ => files.push(input),
+        }
+    }
+    if files.is_empty() {
+        terminal::note("there is no file in the given folders");
+    }
+    Ok(files)
+}
+
+fn entries(folder: &Path, skipped: Option<&Path>) -> io::Result<Vec<PathBuf>> {
+    let mut paths = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let path = entry.path();
+        let is_wanted = if entry.file_type()?.is_dir() {
+            skipped.is_none_or(|skipped| !path.canonicalize().is_ok_and(|it| it == skipped))
+        } else {
+            // A broken link stays, so that it is reported.
+            path.metadata().map_or(true, |it| it.is_file())
+        };
+        if is_wanted && !entry.file_name().as_encoded_bytes().starts_with(b".") {
+            paths.push(path);
+        }
+    }
+    paths.sort();
+    Ok(paths)
 }
 
 impl fmt::Display for Input {
