@@ -1,5 +1,7 @@
 //! From a file's bytes to a checked guide.
 
+use edimig_syntax::wide_encoding;
+
 use crate::check::check;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
@@ -37,16 +39,4 @@ fn decode<'a>(file_name: &str, bytes: &'a [u8]) -> Result<&'a str, Error> {
         let span = at..at + char::REPLACEMENT_CHARACTER.len_utf8();
         refuse(&String::from_utf8_lossy(bytes), Diagnostic::new(span.into(), message).help(HELP))
     })
-}
-
-/// Knows an encoding by its byte order mark, or by the zeros beside the first ASCII characters.
-fn wide_encoding(bytes: &[u8]) -> Option<&'static str> {
-    match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Some("UTF-32"),
-        [0xFF, 0xFE, ..]
-        | [0xFE, 0xFF, ..]
-        | [1..=0xFF, 0, 1..=0xFF, 0, ..]
-        | [0, 1..=0xFF, 0, 1..=0xFF, ..] => Some("UTF-16"),
-        _ => None,
-    }
 }

@@ -2,7 +2,7 @@
 
 use heck::ToUpperCamelCase;
 
-use crate::model::{Body, Guide, Row};
+use crate::model::{Guide, Row};
 
 /// The field that every message has, for the reference in UNH and UNT.
 pub const REFERENCE: &str = "reference";
@@ -12,14 +12,12 @@ pub fn module(guide: &Guide) -> String {
     lowercase_words(guide).join("_")
 }
 
-/// The guide's cargo feature: `reqote-1-1c`.
-pub fn feature(guide: &Guide) -> String {
-    lowercase_words(guide).join("-")
-}
-
-/// The guide's name in JSON and in file names: `reqote-1.1c`.
+/// The guide's name in JSON and in file names: `reqote-1.1c`, or `quotes-1.3b-20260130` for an
+/// edition.
 pub fn key(guide: &Guide) -> String {
-    format!("{}-{}", guide.message_type(), guide.version()).to_ascii_lowercase()
+    let edition = guide.edition.map(|day| format!("-{}", day.to_string().replace('-', "")));
+    format!("{}-{}{}", guide.message_type(), guide.version(), edition.unwrap_or_default())
+        .to_ascii_lowercase()
 }
 
 /// The message's struct: `Reqote`.
@@ -27,15 +25,16 @@ pub fn message_struct(guide: &Guide) -> String {
     capitalised(guide.message_type())
 }
 
-/// The guide's variant of `AnyMessage`: `Reqote1_1c`.
+/// The guide's variant of `AnyMessage`: `Reqote1_1c`, or `Quotes1_3b_20260130` for an edition.
 pub fn message_variant(guide: &Guide) -> String {
     let mut name = String::new();
-    for word in lowercase_words(guide) {
-        // The only place where Rust's naming lint allows an underscore.
-        if name.ends_with(is_digit) && word.starts_with(is_digit) {
+    let words = lowercase_words(guide);
+    for (number, word) in (1..).zip(&words) {
+        let is_edition = guide.edition.is_some() && number == words.len();
+        if is_edition || (name.ends_with(is_digit) && word.starts_with(is_digit)) {
             name.push('_');
         }
-        name += &capitalised(&word);
+        name += &capitalised(word);
     }
     name
 }
@@ -47,7 +46,7 @@ pub fn type_name(row: &Row) -> Option<String> {
         return Some(stated.text.clone());
     }
     let name = variant_name(row)?;
-    Some(if row.max > 1 || matches!(row.body, Body::Ordered(_)) { singular(name) } else { name })
+    Some(if row.max > 1 || row.is_ordered() { singular(name) } else { name })
 }
 
 /// The enum variant of a row under `ordered`: its name in PascalCase.

@@ -2,19 +2,19 @@
 
 use edimig_syntax::{Class, DateFormat, release, split_segment};
 
-use crate::model::{Body, Guide, Kind, Place, Row, Slot, Template, resolve, separators};
+use crate::model::{Body, Guide, Kind, Place, Resolved, RowId, Slot, Template, separators};
 
 const REFERENCE: &str = "1";
 
-/// The smallest message in which the last row of `path`, which leads down from the message, is
-/// the segment `example`.
-pub fn message_with(guide: &Guide, path: &[&Row], example: &str) -> String {
+/// The smallest message in which the segment of `row` is `example`.
+pub fn message_with(model: &Resolved<'_>, row: RowId, example: &str) -> String {
     let is_terminated = split_segment(&format!("{example}'")).is_none();
     let example = example.strip_suffix('\'').filter(|_| is_terminated).unwrap_or(example);
     let mut segments = Vec::new();
-    add_rows(guide, &guide.rows, path, example, &mut segments);
+    let path: Vec<_> = model.ancestors(row).collect();
+    add_rows(model, None, &path, example, &mut segments);
     if !segments.first().is_some_and(|first| first.starts_with("UNH+")) {
-        segments.insert(0, header(guide));
+        segments.insert(0, header(model.guide));
     }
     let header = split_segment(&segments[0]).unwrap_or_default();
     let reference = header.get(1).map_or(REFERENCE, |element| &element[0]);
@@ -22,17 +22,20 @@ pub fn message_with(guide: &Guide, path: &[&Row], example: &str) -> String {
     segments.join("'") + "'"
 }
 
-fn add_rows(guide: &Guide, rows: &[Row], path: &[&Row], example: &str, segments: &mut Vec<String>) {
-    for row in rows {
-        let below =
-            path.split_first().filter(|(first, _)| std::ptr::eq(**first, row)).map(|it| it.1);
-        match (&row.body, below) {
-            (Body::Segment(_), Some(_)) => segments.push(example.to_owned()),
-            (Body::Segment(template), None) if row.status.is_required() => {
-                segments.push(smallest_segment(guide, template));
-            }
-            (Body::Group { .. }, None) if !row.status.is_required() => {}
-            _ => add_rows(guide, row.children(), below.unwrap_or_default(), example, segments),
+/// `path` holds the row of the example, and those that it lies in.
+fn add_rows(
+    model: &Resolved<'_>,
+    scope: Option<RowId>,
+    path: &[RowId],
+    example: &str,
+    segments: &mut Vec<String>,
+) {
+    for row in model.children(scope).iter().map(|row| &model[*row]) {
+        match &row.body {
+            Body::Segment(_) if row.id == path[0] => segments.push(example.to_owned()),
+            _ if !row.status.is_required() && !row.is_ordered() && !path.contains(&row.id) => {}
+            Body::Segment(it) => segments.push(smallest_segment(model.guide, it, &row.places)),
+            _ => add_rows(model, Some(row.id), path, example, segments),
         }
     }
 }
@@ -42,8 +45,7 @@ fn header(guide: &Guide) -> String {
 }
 
 /// A segment with nothing but its required values, without terminator.
-fn smallest_segment(guide: &Guide, template: &Template) -> String {
-    let places = resolve(guide, template);
+fn smallest_segment(guide: &Guide, template: &Template, places: &[Place<'_>]) -> String {
     let mut segment = if template.tag == "UNH" { header(guide) } else { template.tag.clone() };
     let mut last = (template.first_element() - 1, 1);
     for (index, place) in places.iter().enumerate().filter(|(_, place)| !place.may_be_empty()) {

@@ -1,6 +1,6 @@
 //! Leaves out the examples that contradict their own guide: each would be a failing test.
 
-use edimig_codegen::__private::{Guide, check_example};
+use edimig_codegen::__private::{Guide, Resolved, Word, check_example};
 use edimig_syntax::split_segment;
 
 use crate::lower::placed_segments;
@@ -9,23 +9,21 @@ use crate::table::Table;
 
 /// `guide` is what `table` was lowered to.
 pub(crate) fn drop_invalid(table: &Table, guide: &mut Guide, notices: &mut Notices) {
-    let mut rows = std::mem::take(&mut guide.rows);
-    for (row, place) in placed_segments(table, &mut rows) {
-        for example in std::mem::take(&mut row.examples) {
-            match check_identifier(guide, &example.text).and(check_example(
-                guide,
-                row,
-                &example.text,
-            )) {
-                Ok(()) => row.examples.push(example),
-                Err(reason) => {
-                    let (example, reason) = (excerpt(&example.text), excerpt(&reason));
-                    notices.warn(place, format!("the example `{example}` is left out: {reason}"));
-                }
-            }
-        }
+    let model = Resolved::new(guide);
+    let verdicts = model.rows().iter().flat_map(|row| {
+        row.examples.iter().map(|Word { text, .. }| {
+            check_identifier(model.guide, text).and(check_example(&model, row.id, text))
+        })
+    });
+    let mut verdicts = verdicts.collect::<Vec<_>>().into_iter();
+    for (row, place) in placed_segments(table, &mut guide.rows) {
+        row.examples.retain(|example| {
+            let Some(Err(reason)) = verdicts.next() else { return true };
+            let (example, reason) = (excerpt(&example.text), excerpt(&reason));
+            notices.warn(place, format!("the example `{example}` is left out: {reason}"));
+            false
+        });
     }
-    guide.rows = rows;
 }
 
 /// UNH's row does not hold the identifier, which examples tend to keep from an older version.

@@ -29,7 +29,7 @@ mod report;
 mod table;
 mod variants;
 
-use edimig_codegen::__private::load;
+use edimig_codegen::__private::{Resolved, load};
 
 pub use self::diff::{Change, ChangeKind};
 use self::report::Notices;
@@ -50,7 +50,7 @@ impl Description {
 
     fn table(&self) -> Result<table::Table, Error> {
         let guide = load(&self.file_name, &self.text).map_err(Error::description)?;
-        Ok(table::raise(&Place::file(&self.file_name), &guide))
+        Ok(table::raise(&Place::file(&self.file_name), &Resolved::new(&guide)))
     }
 }
 

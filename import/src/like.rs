@@ -2,7 +2,7 @@
 //!
 //! What is copied here is a wish: naming grants it wherever the new guide allows.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use edimig_codegen::__private::ElementNumber;
 
@@ -136,8 +136,11 @@ fn value(old: &Value, new: &mut Value) {
         new.list_label = old.list_label.clone();
         new.inherited_codes = old.sorted_codes() == new.sorted_codes();
     }
+    if new.codes.is_empty() || new.codes.id() == old.codes.id() {
+        return;
+    }
     let names: HashMap<_, _> = old.codes.iter().map(|code| (&code.code, &code.name)).collect();
-    for code in &mut new.codes {
+    for code in new.codes.iter_mut() {
         code.name = names.get(&code.code).and_then(|name| (*name).clone());
     }
 }
@@ -145,8 +148,10 @@ fn value(old: &Value, new: &mut Value) {
 /// Gives a code that is new in one place the name that it has in another.
 fn name_known_codes(old: &Table, new: &mut Table) {
     let mut known = HashMap::<(Option<ElementNumber>, &str, &str), &str>::new();
+    let mut seen = HashSet::new();
     walk(&old.rows, &mut |row| {
-        for value in row.segment().into_iter().flat_map(Segment::values) {
+        let values = row.segment().into_iter().flat_map(Segment::values);
+        for value in values.filter(|value| seen.insert((value.number, value.codes.id()))) {
             for code in &value.codes {
                 if let Some(name) = &code.name {
                     known.entry((value.number, &code.code, &code.label)).or_insert(name);

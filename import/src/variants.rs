@@ -1,7 +1,7 @@
 //! Settles variants that a reader could not tell apart.
 
 use edimig_codegen::__private::Status;
-use edimig_syntax::{Class, Format};
+use edimig_syntax::{Choices, Class, Format, Pattern, SlotPattern, Values};
 
 use crate::report::Notices;
 use crate::table::{Content, Element, Row, Segment, SlotIndex, Usage, Value, pair};
@@ -16,7 +16,7 @@ pub(crate) fn settle(rows: &mut Vec<Row>, notices: &mut Notices) {
         while let Some(at) = (start..settled.len()).find(|&at| clash(&settled[at], &row)) {
             let is_free = !row.fallback && settled[start..].iter().all(|it| !it.fallback);
             let other = &mut settled[at];
-            let covers = |a: &Row, b: &Row| covers(a.opener(), b.opener());
+            let covers = |a: &Row, b: &Row| compare(a.opener(), b.opener(), |a, b| a.covers(b));
             let (general, special) = match (covers(other, &row), covers(&row, other)) {
                 (true, false) if is_free => (other, &row),
                 (false, true) if is_free => (&mut row, &*other),
@@ -43,34 +43,33 @@ pub(crate) fn settle(rows: &mut Vec<Row>, notices: &mut Notices) {
     }
 }
 
-/// Whether a slot may be empty, and the codes that it may hold; `None` for any value.
-fn choices(segment: &Segment, slot: SlotIndex) -> (bool, Option<Vec<&str>>) {
-    let Some(value) = segment.used(slot) else { return (true, Some(Vec::new())) };
-    (segment.may_be_empty(slot), (!value.closed_codes().is_empty()).then(|| value.sorted_codes()))
+/// Compares what two segments accept, as the compiler will.
+fn compare(a: &Segment, b: &Segment, test: impl Fn(Pattern<'_>, Pattern<'_>) -> bool) -> bool {
+    let [a_codes, b_codes] =
+        [a, b].map(|it| it.values().map(Value::sorted_codes).collect::<Vec<_>>());
+    test(Pattern(&pattern(a, &a_codes)), Pattern(&pattern(b, &b_codes)))
+}
+
+/// `codes` holds those of each slot, sorted.
+fn pattern<'a>(segment: &Segment, codes: &'a [Vec<&str>]) -> Vec<SlotPattern<'a>> {
+    let used = |(slot @ (element, component), codes): (SlotIndex, &'a Vec<&str>)| {
+        let is_closed = !segment.used(slot)?.closed_codes().is_empty();
+        let values = if is_closed { Values::Sorted(codes) } else { Values::Any };
+        Some(SlotPattern {
+            element: segment.wire_index(element).try_into().ok()?,
+            component: (component + 1).try_into().ok()?,
+            count: 1,
+            choices: Choices { empty: segment.may_be_empty(slot), values },
+        })
+    };
+    segment.slots().zip(codes).filter_map(used).collect()
 }
 
 fn clash(a: &Row, b: &Row) -> bool {
-    let overlaps = |slot| match (choices(a.opener(), slot), choices(b.opener(), slot)) {
-        ((true, _), (true, _)) | ((_, None), (_, None)) => true,
-        ((_, Some(codes)), (_, None)) | ((_, None), (_, Some(codes))) => !codes.is_empty(),
-        ((_, Some(a)), (_, Some(b))) => a.iter().any(|code| b.binary_search(code).is_ok()),
-    };
     !a.fallback
         && !b.fallback
         && a.opener().tag == b.opener().tag
-        && a.opener().slots_with(b.opener()).into_iter().all(overlaps)
-}
-
-/// Whether `general` accepts all that `special` does.
-fn covers(general: &Segment, special: &Segment) -> bool {
-    general.slots_with(special).into_iter().all(|slot| {
-        let ((may_be_empty, all), (is_empty, some)) =
-            (choices(general, slot), choices(special, slot));
-        (may_be_empty || !is_empty)
-            && all.is_none_or(|all| {
-                some.is_some_and(|some| some.iter().all(|code| all.binary_search(code).is_ok()))
-            })
-    })
+        && compare(a.opener(), b.opener(), |a, b| a.overlaps(b))
 }
 
 /// One variant that accepts all that the two did, as often as both together.
@@ -166,7 +165,8 @@ fn unite_values(mut a: Value, b: Value) -> Value {
     if a.codes.is_empty() || b.codes.is_empty() {
         a.codes.clear();
     } else {
-        let added: Vec<_> = b.codes.into_iter().filter(|it| a.code(&it.code).is_none()).collect();
+        let added: Vec<_> =
+            b.codes.iter().filter(|it| a.code(&it.code).is_none()).cloned().collect();
         a.codes.extend(added);
     }
     a

@@ -5,13 +5,17 @@
 
 mod choices;
 mod date;
+mod encoding;
 mod format;
 mod notation;
+mod pattern;
 
 pub use choices::{Choices, Values, same_text};
 pub use date::{DateFormat, Moment, ZoneHours, days_in_month};
+pub use encoding::{WideEncoding, wide_encoding};
 pub use format::{Class, Format, FormatFault, count_digits};
 pub use notation::{Escaped, SERVICE_CHARACTERS, release, split_segment};
+pub use pattern::{Pattern, SlotPattern};
 
 /// The most segments that UNT can count.
 pub const MAX_SEGMENTS: u32 = 999_999;

@@ -1,7 +1,8 @@
 //! A description, with its slots resolved once.
 
 use edimig_codegen::__private::{
-    self as model, Body, ElementNumber, Guide, Kind, Place, Position, Row, Span, Template, names,
+    self as model, Body, ElementNumber, Guide, Kind, Place, Position, Resolved, Row, RowId, Span,
+    Template, names,
 };
 use edimig_syntax::{Class, Format};
 
@@ -23,6 +24,8 @@ pub struct Part {
     pub row: Row,
     /// The name of the ordered position that it is a variant of.
     pub ordered: Option<String>,
+    /// What it is in Rust.
+    pub shape: model::Shape,
     /// A segment's slots, the unused ones included.
     pub slots: Vec<Slot>,
     /// A group's parts.
@@ -88,14 +91,14 @@ impl Version {
             }
         };
         let guide = model::load(module, text.as_bytes()).unwrap();
-        let mut children = parts(&guide, &guide.rows);
+        let mut children = parts(&Resolved::new(&guide), None);
         if children.first().is_none_or(|first| first.tag() != "UNH") {
             let bare = Template { tag: "UNH".into(), elements: Vec::new(), span: Span::default() };
-            children.insert(0, Part::new(&guide, &Row::new(Body::Segment(bare), Span::default())));
+            children.insert(0, Part::implied(Body::Segment(bare)));
         }
         children[0].slots.splice(..0, header_slots(&guide));
-        let row = Row::new(Body::Group { number: None, rows: Vec::new() }, Span::default());
-        let message = Part { row, ordered: None, slots: Vec::new(), children };
+        let message =
+            Part { children, ..Part::implied(Body::Group { number: None, rows: Vec::new() }) };
         Self { key: names::key(&guide), message }
     }
 
@@ -112,15 +115,15 @@ impl Version {
     }
 }
 
-fn parts(guide: &Guide, rows: &[Row]) -> Vec<Part> {
-    let of_row = |row: &Row| match &row.body {
-        Body::Ordered(variants) => {
-            let ordered = || row.name.as_ref().map(|name| name.text.clone());
-            variants.iter().map(|it| Part { ordered: ordered(), ..Part::new(guide, it) }).collect()
+fn parts(model: &Resolved<'_>, scope: Option<RowId>) -> Vec<Part> {
+    let of_row = |&row: &RowId| {
+        if !model[row].is_ordered() {
+            return vec![Part::new(model, row)];
         }
-        _ => vec![Part::new(guide, row)],
+        let ordered = || model[row].name.as_ref().map(|name| name.text.clone());
+        parts(model, Some(row)).into_iter().map(|it| Part { ordered: ordered(), ..it }).collect()
     };
-    rows.iter().flat_map(of_row).collect()
+    model.children(scope).iter().flat_map(of_row).collect()
 }
 
 fn header_slots(guide: &Guide) -> Vec<Slot> {
@@ -146,14 +149,25 @@ fn header_slots(guide: &Guide) -> Vec<Slot> {
 }
 
 impl Part {
-    fn new(guide: &Guide, row: &Row) -> Self {
-        let places = match &row.body {
-            Body::Segment(template) => model::resolve(guide, template),
-            _ => Vec::new(),
-        };
+    fn new(model: &Resolved<'_>, row: RowId) -> Self {
+        let places = &model[row].places;
         let slots = places.iter().enumerate().map(|(at, it)| Slot::new(it, places.get(at + 1)));
-        let children = parts(guide, row.children());
-        Self { row: row.clone(), ordered: None, slots: slots.collect(), children }
+        let (shape, children) = (model.shape(row), parts(model, Some(row)));
+        let row = model[row].written.clone();
+        Self { row, ordered: None, shape, slots: slots.collect(), children }
+    }
+
+    /// A part for which a description has no row.
+    fn implied(body: Body) -> Self {
+        let (row, shape) = (Row::new(body, Span::default()), model::Shape::Fieldless);
+        Self { row, ordered: None, shape, slots: Vec::new(), children: Vec::new() }
+    }
+
+    /// The slot of the `{_}` that it or a row marked `-` in it has.
+    pub fn bare_slot(&self) -> Option<&Slot> {
+        let mut flattened = self.children.iter().filter(|child| child.row.name.is_none());
+        let own = self.slots.iter().find(|slot| slot.field.as_deref() == Some("_"));
+        own.or_else(|| flattened.find_map(Self::bare_slot))
     }
 
     /// Whether it is a segment.
@@ -233,10 +247,14 @@ impl Slot {
     fn new(place: &Place<'_>, next: Option<&Place<'_>>) -> Self {
         let is_dated = place.number == Some(ElementNumber::DATE)
             && next.is_some_and(|next| next.number == Some(ElementNumber::DATE_FORMAT));
-        let content = match (place.choices().codes(), &place.kind) {
-            (Some(codes), _) => Content::Closed(codes.into_iter().map(Into::into).collect()),
+        let content = match (place.slot, &place.kind) {
+            (model::Slot::Unused, _) => Content::Closed(Vec::new()),
+            (model::Slot::Literal(codes), _) => {
+                Content::Closed(codes.iter().map(|it| it.text.clone()).collect())
+            }
             (_, Some(Kind::Code(list))) => {
-                Content::Open(list.codes.iter().map(|it| it.code.text.clone()).collect())
+                let codes = list.codes.iter().map(|it| it.code.text.clone()).collect();
+                if list.open { Content::Open(codes) } else { Content::Closed(codes) }
             }
             (_, Some(Kind::Date(_) | Kind::AnyDate(_))) => Content::Date,
             _ if is_dated => Content::DateText,

@@ -1,5 +1,6 @@
 //! Spells drafts as JSON, which shows the field that each value belongs in.
 
+use edimig_codegen::__private::Shape;
 use serde_json::{Map, Value, json};
 
 use crate::{Content, Draft, Presence, Slot, Version};
@@ -32,11 +33,11 @@ impl Draft<'_> {
         let Some(name) = row.name.as_ref().map(|name| name.text.clone()) else {
             return parent.extend(fields);
         };
-        let is_fieldless = row.members().is_empty();
+        let is_fieldless = self.part.shape == Shape::Fieldless;
         let value = match fields.remove("_") {
             Some(value) => value,
             None if is_fieldless => json!(true),
-            None if row.members()[0].name().is_none() => return,
+            None if self.part.bare_slot().is_some() => return,
             None => fields.into(),
         };
         let (list, entry) = match &self.part.ordered {

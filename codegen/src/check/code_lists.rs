@@ -8,7 +8,7 @@ use crate::model::{Code, CodeList, Span};
 
 pub fn check(context: &mut Context<'_>) {
     let mut seen = HashMap::new();
-    for list in &context.guide.code_lists {
+    for list in &context.model.guide.code_lists {
         let (name, span) = (&list.name.text, list.name.span);
         if context.is_derive() {
             check_codes(context, list);

@@ -5,26 +5,28 @@ use edimig_syntax::{DateFormat, Escaped, count_digits, split_segment};
 
 use super::Context;
 use super::slots::describe;
-use crate::model::{Guide, Kind, Place, Row, Rule, Slot, resolve};
+use crate::model::{Kind, Place, Resolved, ResolvedRow, RowId, Rule, Slot};
 
 /// Checks one segment in the default service characters against a row's template and `only`
 /// rules. The error says where and how it differs.
-pub fn check_example(guide: &Guide, row: &Row, example: &str) -> Result<(), String> {
-    check(guide, row, example).map_err(|reason| Escaped(&reason).to_string())
+pub fn check_example(model: &Resolved<'_>, row: RowId, example: &str) -> Result<(), String> {
+    check(model, row, example).map_err(|reason| Escaped(&reason).to_string())
 }
 
 pub(super) fn check_all(context: &mut Context<'_>) {
-    for (row, _) in context.rows().into_iter().filter(|(row, _)| row.opener().is_some()) {
+    for row in context.model.rows().iter().filter(|row| row.opener().is_some()) {
         for example in &row.examples {
-            if let Err(reason) = check(context.guide, row, &example.text) {
+            if let Err(reason) = check(context.model, row.id, &example.text) {
                 context.error(example.span, format!("the example does not fit: {reason}"));
             }
         }
     }
 }
 
-fn check(guide: &Guide, row: &Row, example: &str) -> Result<(), String> {
-    let template = row.opener().ok_or("the row has no segment")?;
+fn check(model: &Resolved<'_>, row: RowId, example: &str) -> Result<(), String> {
+    let (Some(template), Some(first)) = (model[row].opener(), model.first_segment(row)) else {
+        return Err("the row has no segment".to_owned());
+    };
     let elements = split_segment(example)
         .ok_or("it is not one segment: a terminator or release character is misplaced")?;
     let segment = Segment(elements);
@@ -34,7 +36,7 @@ fn check(guide: &Guide, row: &Row, example: &str) -> Result<(), String> {
     if let Some(character) = example.chars().find(|it| it.is_control() || u32::from(*it) > 0xFF) {
         return Err(format!("`{character}` is no printable character of Latin-1"));
     }
-    let places = resolve(guide, template);
+    let places = &model[first].places;
     for (index, place) in places.iter().enumerate() {
         let left_out = place.in_optional_composite
             && segment.element(place.element).iter().all(String::is_empty);
@@ -44,8 +46,8 @@ fn check(guide: &Guide, row: &Row, example: &str) -> Result<(), String> {
     }
     for element in template.first_element()..=segment.0.len() {
         for (component, value) in (1..).zip(segment.element(element)) {
-            let place = Place::covering(&places, element, component);
-            if !value.is_empty() && place.is_none_or(|it| matches!(it.slot, Slot::Unused)) {
+            let slot = model[first].slot_at(element, component);
+            if !value.is_empty() && slot.is_none_or(|slot| !model[slot].is_used()) {
                 return Err(at(
                     element,
                     component,
@@ -54,7 +56,7 @@ fn check(guide: &Guide, row: &Row, example: &str) -> Result<(), String> {
             }
         }
     }
-    row.rules.iter().try_for_each(|rule| check_rule(&segment, &places, rule))
+    model[row].rules.iter().try_for_each(|rule| check_rule(&segment, &model[first], rule))
 }
 
 struct Segment(Vec<Vec<String>>);
@@ -102,7 +104,7 @@ fn check_place(
 }
 
 fn check_value(place: &Place<'_>, value: &str, format_code: &str) -> Result<(), String> {
-    if let Some(codes) = place.choices().codes().filter(|codes| !codes.contains(&value)) {
+    if let Some(codes) = place.codes().filter(|codes| !codes.contains(&value)) {
         return Err(format!("is none of the codes allowed ({})", codes.join(", ")));
     }
     let Some(mut format) = place.format else { return Ok(()) };
@@ -129,10 +131,10 @@ fn check_date(dates: &[DateFormat], value: &str, format_code: &str) -> Result<()
     }
 }
 
-fn check_rule(segment: &Segment, places: &[Place<'_>], rule: &Rule) -> Result<(), String> {
+fn check_rule(segment: &Segment, row: &ResolvedRow<'_>, rule: &Rule) -> Result<(), String> {
     if let Rule::Only { field, with, codes } = rule
         && let (Some(place), Some(coded)) =
-            (Place::named(places, &field.text), Place::named(places, &with.text))
+            (row.field_named(&field.text), row.field_named(&with.text))
         && segment.values(place).any(|value| !value.is_empty())
         && codes.iter().all(|code| code.text != segment.value(coded))
     {

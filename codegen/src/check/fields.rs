@@ -2,36 +2,40 @@
 
 use std::collections::HashMap;
 
-use super::{Context, is_ordered, spelling};
+use super::{Context, spelling};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Body, Field, Member, Row, Shape, Span, members};
+use crate::model::{Field, Member, Resolved, ResolvedRow, Row, Shape, SlotId, Span};
 use crate::names::{self, REFERENCE};
 
 pub fn check(context: &mut Context<'_>) {
     check_message(context);
-    for (row, parent) in context.rows() {
-        let is_variant = parent.is_some_and(is_ordered);
+    let model = context.model;
+    for row in model.rows() {
+        let is_variant = row.parent.is_some_and(|parent| model[parent].is_ordered());
         if row.is_flattened() && !is_variant {
             continue;
         }
         if !context.is_faulty(row.span) {
             check_row(context, row, is_variant);
         }
-        if is_ordered(row) {
+        if row.is_ordered() {
             check_variant_names(context, row.children());
         } else {
-            check_struct(context, &row.members());
+            check_struct(context, &model.members(Some(row.id)));
         }
     }
 }
 
 fn check_message(context: &mut Context<'_>) {
-    let members = members(&context.guide.rows);
-    for field in members.iter().filter_map(bare_value) {
+    let model = context.model;
+    let members = model.members(None);
+    for field in members.iter().filter_map(|it| bare_value(model, *it)) {
         let fault = Diagnostic::new(field.span, "`_` has no named row above it");
         context.report(fault.help("name the field or its row"));
     }
-    for name in members.iter().filter_map(Member::name).filter(|name| name.text == REFERENCE) {
+    for name in
+        members.iter().filter_map(|it| model.name_of(*it)).filter(|name| name.text == REFERENCE)
+    {
         let fault =
             Diagnostic::new(name.span, format!("every message has a field `{REFERENCE}` already"));
         context.report(fault.help("that one holds the reference of UNH; choose another name"));
@@ -39,9 +43,10 @@ fn check_message(context: &mut Context<'_>) {
     check_names(context, &members);
 }
 
-fn check_struct(context: &mut Context<'_>, members: &[Member<'_>]) {
+fn check_struct(context: &mut Context<'_>, members: &[Member]) {
+    let model = context.model;
     if members.iter().filter(|member| !matches!(member, Member::Hidden(_))).count() > 1 {
-        for field in members.iter().filter_map(bare_value) {
+        for field in members.iter().filter_map(|it| bare_value(model, *it)) {
             let fault = Diagnostic::new(field.span, "`_` is not the only field of its named row");
             context.report(fault.help("give it a name"));
         }
@@ -49,20 +54,20 @@ fn check_struct(context: &mut Context<'_>, members: &[Member<'_>]) {
     check_names(context, members);
 }
 
-fn bare_value<'a>(member: &Member<'a>) -> Option<&'a Field> {
-    match member {
-        Member::Slot { field, .. } if field.name.is_none() => Some(field),
-        _ => None,
-    }
+fn bare_value<'a>(model: &Resolved<'a>, member: Member) -> Option<&'a Field> {
+    let Member::Slot(slot) = member else { return None };
+    model[slot].field().filter(|field| field.name.is_none())
 }
 
-fn check_names(context: &mut Context<'_>, members: &[Member<'_>]) {
+fn check_names(context: &mut Context<'_>, members: &[Member]) {
     if context.is_derive() {
         return;
     }
-    let mut seen = HashMap::new();
+    let (model, mut seen) = (context.model, HashMap::new());
     // An empty name stands for one that could not be read.
-    for name in members.iter().filter_map(Member::name).filter(|name| !name.text.is_empty()) {
+    for name in
+        members.iter().filter_map(|it| model.name_of(*it)).filter(|name| !name.text.is_empty())
+    {
         if let Some(fault) = spelling::field_name(name) {
             context.report(fault);
         } else if let Some(other) = seen.insert(&name.text, name.span) {
@@ -94,11 +99,11 @@ fn check_variant_names(context: &mut Context<'_>, variants: &[Row]) {
 }
 
 /// Checks a row that is not flattened.
-fn check_row<'a>(context: &mut Context<'a>, row: &'a Row, is_variant: bool) {
+fn check_row<'a>(context: &mut Context<'a>, row: &ResolvedRow<'a>, is_variant: bool) {
     let fault = |message, help| Diagnostic::new(row.span, message).help(help);
-    let fault = match row.shape() {
+    let fault = match context.model.shape(row.id) {
         Shape::Foreign => return,
-        Shape::Enum(_) if row.name.is_none() => {
+        Shape::Enum if row.name.is_none() => {
             fault("an ordered position needs a name", "it names the list")
         }
         _ if row.name.is_none() && is_variant => {
@@ -115,9 +120,8 @@ fn check_row<'a>(context: &mut Context<'a>, row: &'a Row, is_variant: bool) {
         Shape::Fieldless if row.status.is_required() => {
             fault("a required row without fields has nothing to name", "write `-` for its name")
         }
-        Shape::Value { row: segment, field }
-            if !row.is_required_once() && is_optional(context, segment, field) =>
-        {
+        Shape::Value(slot) if !row.is_required_once() => {
+            let Some(field) = optional_field(context, slot) else { return };
             Diagnostic::new(
                 field.span,
                 "`_` cannot be optional in a row that is optional or repeats",
@@ -132,9 +136,7 @@ fn check_row<'a>(context: &mut Context<'a>, row: &'a Row, is_variant: bool) {
     context.report(fault);
 }
 
-fn is_optional<'a>(context: &Context<'a>, segment: &'a Row, field: &Field) -> bool {
-    let Body::Segment(template) = &segment.body else { return false };
-    let places = context.resolve(template);
-    !context.is_faulty(field.span)
-        && places.iter().any(|it| it.field().is_some() && it.may_be_empty())
+fn optional_field<'a>(context: &Context<'a>, slot: SlotId) -> Option<&'a Field> {
+    let place = &context.model[slot];
+    place.field().filter(|field| place.may_be_empty() && !context.is_faulty(field.span))
 }

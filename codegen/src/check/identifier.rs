@@ -6,10 +6,10 @@ use crate::model::{Directory, Guide};
 use crate::names;
 
 pub fn check(context: &mut Context<'_>) {
-    let identifier = &context.guide.identifier;
+    let identifier = &context.model.guide.identifier;
     // The reader has reported a missing one, and a derived group has none.
     if !identifier.text.is_empty()
-        && let Err(message) = validate(context.guide)
+        && let Err(message) = validate(context.model.guide)
     {
         let help = "an identifier is type, version, release, agency and the guide's version, \
             as in `REQOTE:D:10A:UN:1.1c`";

@@ -15,18 +15,17 @@ mod swallowing;
 mod types;
 mod variants;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 pub use example::check_example;
 
 use crate::diagnostic::Diagnostic;
-use crate::model::{
-    Body, CodeList, Directory, Guide, Place, Row, SegmentLayout, Span, Template, resolve_in,
-};
+use crate::model::{Body, Guide, Resolved, ResolvedRow, RowId, Span};
 
 /// Every fault of a description's guide, in the order of their places.
 pub fn check(guide: &Guide) -> Vec<Diagnostic> {
-    let mut context = Context::new(guide, FrontEnd::Description);
+    let model = Resolved::new(guide);
+    let mut context = Context::new(&model, FrontEnd::Description);
     check_content(&mut context);
     swallowing::check(&mut context);
     types::check(&mut context);
@@ -35,7 +34,8 @@ pub fn check(guide: &Guide) -> Vec<Diagnostic> {
 
 /// The same for a derive's guide.
 pub fn check_derived(guide: &Guide) -> Vec<Diagnostic> {
-    let mut context = Context::new(guide, FrontEnd::Derive);
+    let model = Resolved::new(guide);
+    let mut context = Context::new(&model, FrontEnd::Derive);
     check_content(&mut context);
     if context.diagnostics.is_empty() {
         example::check_all(&mut context);
@@ -61,35 +61,17 @@ enum FrontEnd {
     Derive,
 }
 
-/// The guide, indexed so that checking stays linear, and the faults found so far.
+/// The guide, and the faults found so far.
 struct Context<'a> {
-    guide: &'a Guide,
+    model: &'a Resolved<'a>,
     front_end: FrontEnd,
-    layouts: HashMap<&'a str, &'a SegmentLayout>,
-    code_lists: HashMap<&'a str, &'a CodeList>,
-    /// Every code, with the address of its list.
-    codes: HashSet<(*const CodeList, &'a str)>,
     diagnostics: Vec<Diagnostic>,
     reported: HashSet<(usize, usize)>,
 }
 
 impl<'a> Context<'a> {
-    fn new(guide: &'a Guide, front_end: FrontEnd) -> Self {
-        // Reversed, so that the first of two with one name wins, as in the model's own look-ups.
-        let code_lists = guide.code_lists.iter().rev().map(|list| (&*list.name.text, list));
-        let layouts = guide.layouts.iter().rev().map(|layout| (&*layout.tag, layout));
-        let codes = guide.code_lists.iter().flat_map(|list| {
-            list.codes.iter().map(|entry| (std::ptr::from_ref(list), &*entry.code.text))
-        });
-        Self {
-            guide,
-            front_end,
-            layouts: layouts.collect(),
-            code_lists: code_lists.collect(),
-            codes: codes.collect(),
-            diagnostics: Vec::new(),
-            reported: HashSet::new(),
-        }
+    fn new(model: &'a Resolved<'a>, front_end: FrontEnd) -> Self {
+        Self { model, front_end, diagnostics: Vec::new(), reported: HashSet::new() }
     }
 
     fn finish(mut self) -> Vec<Diagnostic> {
@@ -120,42 +102,15 @@ impl<'a> Context<'a> {
         self.reported.contains(&(span.start, span.end))
     }
 
-    fn directory(&self, tag: &str) -> Directory<'a> {
-        Directory::with(self.layouts.get(tag).map_or(&[], |layout| std::slice::from_ref(layout)))
-    }
-
-    fn resolve(&self, template: &'a Template) -> Vec<Place<'a>> {
-        let code_list = |name: &str| self.code_lists.get(name).copied();
-        resolve_in(self.directory(&template.tag), code_list, template)
-    }
-
-    fn has_code(&self, list: &CodeList, code: &str) -> bool {
-        self.codes.contains(&(std::ptr::from_ref(list), code))
-    }
-
-    /// Every row in the description's order, with the row that it stands under.
-    fn rows(&self) -> Vec<(&'a Row, Option<&'a Row>)> {
-        let mut pending: Vec<_> = self.guide.rows.iter().rev().map(|row| (row, None)).collect();
-        let next = || {
-            let (row, parent) = pending.pop()?;
-            pending.extend(row.children().iter().rev().map(|child| (child, Some(row))));
-            Some((row, parent))
-        };
-        std::iter::from_fn(next).collect()
+    /// The rows that stand directly in `scope`.
+    fn rows_in(&self, scope: Option<RowId>) -> Vec<&'a ResolvedRow<'a>> {
+        self.model.children(scope).iter().map(|row| &self.model[*row]).collect()
     }
 
     /// The rows of the message and of each group.
-    fn sequences(&self) -> Vec<&'a [Row]> {
-        let rows = self.rows().into_iter();
-        let groups = rows.filter(|(row, _)| matches!(row.body, Body::Group { .. }));
-        [&*self.guide.rows].into_iter().chain(groups.map(|(row, _)| row.children())).collect()
+    fn sequences(&self) -> Vec<Vec<&'a ResolvedRow<'a>>> {
+        let groups = self.model.rows().iter().filter(|row| matches!(row.body, Body::Group { .. }));
+        let scopes = [None].into_iter().chain(groups.map(|group| Some(group.id)));
+        scopes.map(|scope| self.rows_in(scope)).collect()
     }
-}
-
-fn is_ordered(row: &Row) -> bool {
-    matches!(row.body, Body::Ordered(_))
-}
-
-fn share_position(left: &Row, right: &Row) -> bool {
-    left.position.is_some() && left.position == right.position
 }

@@ -4,22 +4,17 @@ use std::collections::{HashMap, HashSet};
 
 use super::Context;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Body, CodeList, Kind, Place, Row, Rule, Word};
+use crate::model::{Body, Kind, Place, Row, Rule, Word};
 
 /// A segment's fields by their names.
-type Fields<'a> = HashMap<&'a str, Place<'a>>;
+type Fields<'a> = HashMap<&'a str, &'a Place<'a>>;
 
 pub fn check(context: &mut Context<'_>) {
-    for (row, _) in context.rows().into_iter().filter(|(row, _)| !row.rules.is_empty()) {
-        let fields = match &row.body {
-            Body::Segment(template) => {
-                let places = context.resolve(template).into_iter();
-                Some(
-                    places
-                        .filter_map(|it| Some((it.field()?.written_name(), it)))
-                        .collect::<Fields<'_>>(),
-                )
-            }
+    for row in context.model.rows().iter().filter(|row| !row.rules.is_empty()) {
+        let fields: Option<Fields<'_>> = match &row.body {
+            Body::Segment(_) => Some(
+                row.places.iter().filter_map(|it| Some((it.field()?.written_name(), it))).collect(),
+            ),
             Body::Group { .. } | Body::Ordered(_) => None,
             Body::Foreign(_) => continue,
         };
@@ -43,7 +38,7 @@ pub fn check(context: &mut Context<'_>) {
 }
 
 fn check_unique(row: &Row, fields: &Fields<'_>, field: &Word) -> Result<(), Diagnostic> {
-    code_list(fields, field)?;
+    coded(fields, field)?;
     if row.max == 1 {
         return Err(Diagnostic::new(field.span, "`unique` needs a row that repeats"));
     }
@@ -63,10 +58,10 @@ fn check_only(
     if field.text == with.text {
         return Err(Diagnostic::new(with.span, "a field cannot depend on itself"));
     }
-    let Some(list) = code_list(fields, with)? else { return Ok(()) };
+    let Some(coded) = coded(fields, with)? else { return Ok(()) };
     let mut seen = HashSet::new();
     for code in codes {
-        if !context.has_code(list, &code.text) {
+        if !coded.lists(&code.text) {
             context.error(code.span, format!("the field's list has no code `{}`", code.text));
         } else if !seen.insert(&code.text) {
             context.error(code.span, format!("the code `{}` is listed twice", code.text));
@@ -75,16 +70,17 @@ fn check_only(
     Ok(())
 }
 
-fn find<'p, 'a>(fields: &'p Fields<'a>, name: &Word) -> Result<&'p Place<'a>, Diagnostic> {
-    fields.get(&*name.text).ok_or_else(|| {
+fn find<'a>(fields: &Fields<'a>, name: &Word) -> Result<&'a Place<'a>, Diagnostic> {
+    fields.get(&*name.text).copied().ok_or_else(|| {
         Diagnostic::new(name.span, format!("the segment has no field `{}`", name.text))
     })
 }
 
-/// The list of a field that must hold a code; `None` if its type cannot be seen.
-fn code_list<'a>(fields: &Fields<'a>, name: &Word) -> Result<Option<&'a CodeList>, Diagnostic> {
-    match find(fields, name)?.kind {
-        Some(Kind::Code(list)) => Ok(Some(list)),
+/// A field that must hold a code; `None` if its type cannot be seen.
+fn coded<'a>(fields: &Fields<'a>, name: &Word) -> Result<Option<&'a Place<'a>>, Diagnostic> {
+    let place = find(fields, name)?;
+    match place.kind {
+        Some(Kind::Code(_)) => Ok(Some(place)),
         Some(Kind::Foreign) => Ok(None),
         _ => Err(Diagnostic::new(name.span, format!("`{}` has no code list", name.text))),
     }

@@ -10,9 +10,9 @@ use crate::model::{Body, CodeList, Field, FieldType, Kind, Place, Slot, Word};
 
 pub fn check(context: &mut Context<'_>) {
     let mut checked_lists = HashSet::new();
-    for (row, _) in context.rows() {
+    for row in context.model.rows() {
         let Body::Segment(template) = &row.body else { continue };
-        let places = context.resolve(template);
+        let places = &row.places;
         for (index, place) in places.iter().enumerate() {
             match place.slot {
                 Slot::Unused => {}
@@ -28,7 +28,7 @@ pub fn check(context: &mut Context<'_>) {
                         context.report(fault);
                     } else if let (Some(Kind::Code(list)), Some(format)) =
                         (&place.kind, place.format)
-                        && checked_lists.insert((std::ptr::from_ref(*list), format))
+                        && checked_lists.insert((&list.name.text, format))
                     {
                         check_codes(context, list, format, field);
                     }
@@ -49,7 +49,7 @@ fn check_number(
     field: &Field,
 ) -> Result<(), Diagnostic> {
     let (Some(own), element) = (place.number, place.element) else { return Ok(()) };
-    let directory = context.directory(tag);
+    let directory = context.model.directory(tag);
     for component in place.component..place.component + place.slot.width() {
         if let Some(number) = directory.slot(tag, element, component).number.filter(|it| *it != own)
         {

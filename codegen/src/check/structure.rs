@@ -2,13 +2,13 @@
 
 use edimig_syntax::ENVELOPE_TAGS;
 
-use super::{Context, is_ordered, share_position};
+use super::Context;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Body, Row, Template};
+use crate::model::{Body, ResolvedRow, Row, Template};
 
 pub fn check(context: &mut Context<'_>) {
-    for (row, _) in context.rows() {
-        if row.max == 0 && !is_ordered(row) {
+    for row in context.model.rows() {
+        if row.max == 0 && !row.is_ordered() {
             let fault = Diagnostic::new(row.span, "a maximum is at least 1");
             context.report(fault.help("leave out a row that is not used"));
         }
@@ -20,14 +20,17 @@ pub fn check(context: &mut Context<'_>) {
         }
     }
     for rows in context.sequences() {
-        check_positions(context, rows);
+        check_positions(context, &rows);
     }
 }
 
-fn check_tag(context: &mut Context<'_>, row: &Row, template: &Template) {
-    let is_first = context.guide.rows.first().is_some_and(|first| std::ptr::eq(first, row));
+fn check_tag(context: &mut Context<'_>, row: &ResolvedRow<'_>, template: &Template) {
+    let is_first = row.id.index() == 0;
     match &*template.tag {
-        "UNH" if !is_first || (context.is_derive() && context.guide.identifier.text.is_empty()) => {
+        "UNH"
+            if !is_first
+                || (context.is_derive() && context.model.guide.identifier.text.is_empty()) =>
+        {
             context.error(template.span, "UNH can only be the message's first row")
         }
         "UNH" if !row.is_flattened() => {
@@ -61,7 +64,7 @@ fn check_group(context: &mut Context<'_>, group: &Row, rows: &[Row]) {
     if !opens {
         context
             .error(first.span, "a group's first row must be a required segment that occurs once");
-    } else if let Some(second) = rows.get(1).filter(|second| share_position(first, second)) {
+    } else if let Some(second) = rows.get(1).filter(|second| first.shares_position(second)) {
         let fault = Diagnostic::new(second.span, "the segment that opens a group has no variants");
         context.report(fault.help("give this row a later position, or a group of its own"));
     }
@@ -73,7 +76,7 @@ fn check_ordered(context: &mut Context<'_>, row: &Row, variants: &[Row]) {
         context.report(fault.help("indent its variants under it"));
     }
     for variant in variants {
-        if is_ordered(variant) {
+        if variant.is_ordered() {
             context.error(variant.span, "a variant of an ordered position is a segment or a group");
         } else if let (Some(own), Some(position)) = (variant.position, row.position)
             && own != position
@@ -85,8 +88,8 @@ fn check_ordered(context: &mut Context<'_>, row: &Row, variants: &[Row]) {
     }
 }
 
-fn check_positions(context: &mut Context<'_>, rows: &[Row]) {
-    let placed: Vec<_> = rows.iter().filter_map(|row| Some((row.position?, row))).collect();
+fn check_positions(context: &mut Context<'_>, rows: &[&ResolvedRow<'_>]) {
+    let placed: Vec<_> = rows.iter().filter_map(|row| Some((row.position?, row.written))).collect();
     for (&(earlier, before), &(position, row)) in placed.iter().zip(placed.iter().skip(1)) {
         let fault = if position < earlier {
             Diagnostic::new(row.span, format!("position {position} comes after {earlier}"))
@@ -105,5 +108,5 @@ fn check_positions(context: &mut Context<'_>, rows: &[Row]) {
 }
 
 fn holds_ordered(row: &Row) -> bool {
-    is_ordered(row) || matches!(&row.body, Body::Foreign(ty) if ty.ordered)
+    row.is_ordered() || matches!(&row.body, Body::Foreign(ty) if ty.ordered)
 }

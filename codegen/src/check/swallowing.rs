@@ -4,46 +4,51 @@
 
 use std::collections::HashMap;
 
-use super::variants::{MAX_VARIANTS, is_comparable, overlap};
-use super::{Context, is_ordered, share_position};
+use edimig_syntax::{Pattern, SlotPattern};
+
+use super::Context;
+use super::variants::{MAX_VARIANTS, pattern};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Place, Row, Template};
+use crate::model::{ResolvedRow, RowId, Template};
 
 /// A row with its first segment.
 struct Opening<'a> {
-    row: &'a Row,
+    row: &'a ResolvedRow<'a>,
     template: &'a Template,
-    places: Vec<Place<'a>>,
+    pattern: Vec<SlotPattern<'a>>,
     /// The variant of the current position that it lies in.
-    within: Option<&'a Row>,
+    within: Option<RowId>,
 }
 
 /// The optional and repeated rows that could take the next segment, by their tags.
 type Open<'a> = HashMap<&'a str, Vec<Opening<'a>>>;
 
 pub fn check(context: &mut Context<'_>) {
-    sequence(context, &context.guide.rows);
+    sequence(context, context.model.children(None));
 }
 
 /// Gives the rows that may still be open at the end.
-fn sequence<'a>(context: &mut Context<'a>, rows: &'a [Row]) -> Open<'a> {
-    let mut open = Open::new();
-    for position in rows.chunk_by(share_position) {
+fn sequence<'a>(context: &mut Context<'a>, rows: &[RowId]) -> Open<'a> {
+    let (model, mut open) = (context.model, Open::new());
+    for position in rows.chunk_by(|left, right| model[*left].shares_position(&model[*right])) {
         let variants = position.iter().flat_map(|row| {
-            if is_ordered(row) { row.children() } else { std::slice::from_ref(row) }
+            if model[*row].is_ordered() {
+                &model[*row].children[..]
+            } else {
+                std::slice::from_ref(row)
+            }
         });
+        let variants = variants.map(|row| &model[*row]);
         let mut inner = Open::new();
         for variant in variants.clone() {
-            let rest = sequence(context, variant.children().get(1..).unwrap_or_default());
+            let rest = sequence(context, variant.children.get(1..).unwrap_or_default());
             let rest = rest.into_values().flatten();
-            extend(&mut inner, rest.map(|it| Opening { within: Some(variant), ..it }));
+            extend(&mut inner, rest.map(|it| Opening { within: Some(variant.id), ..it }));
         }
         let openings: Vec<_> = variants.clone().filter_map(|row| opening(context, row)).collect();
         for own in &openings {
             // Variants come in any order, and a group may follow itself.
-            let may_precede = |it: &&Opening<'_>| {
-                own.row.max > 1 || !it.within.is_some_and(|group| std::ptr::eq(group, own.row))
-            };
+            let may_precede = |it: &&Opening<'_>| own.row.max > 1 || it.within != Some(own.row.id);
             let rivals = latest(&open, own).chain(latest(&inner, own).filter(may_precede));
             check_row(context, own, rivals);
         }
@@ -56,16 +61,10 @@ fn sequence<'a>(context: &mut Context<'a>, rows: &'a [Row]) -> Open<'a> {
     open
 }
 
-fn opening<'a>(context: &Context<'a>, row: &'a Row) -> Option<Opening<'a>> {
-    let template = row.opener()?;
-    let places = context.resolve(template);
+fn opening<'a>(context: &Context<'a>, row: &'a ResolvedRow<'a>) -> Option<Opening<'a>> {
+    let (template, pattern) = (row.opener()?, pattern(context.model, row.id)?);
     let is_sound = !context.is_faulty(row.span) && !context.is_faulty(template.span);
-    (is_sound && row.position.is_some() && places.iter().all(is_comparable)).then_some(Opening {
-        row,
-        template,
-        places,
-        within: None,
-    })
+    (is_sound && row.position.is_some()).then_some(Opening { row, template, pattern, within: None })
 }
 
 fn extend<'a>(open: &mut Open<'a>, rows: impl Iterator<Item = Opening<'a>>) {
@@ -82,8 +81,9 @@ fn check_row<'o, 'a: 'o>(
     own: &Opening<'_>,
     mut rivals: impl Iterator<Item = &'o Opening<'a>>,
 ) {
-    let takes =
-        |it: &&Opening<'_>| it.row.is_fallback() || overlap(context, &own.places, &it.places);
+    let takes = |it: &&Opening<'_>| {
+        it.row.is_fallback() || Pattern(&own.pattern).overlaps(Pattern(&it.pattern))
+    };
     if let Some(rival) = rivals.find(takes) {
         let fault = Diagnostic::new(own.template.span, "another row would take this one's segments")
             .help("let them differ in a literal, a closed code list or an empty slot, or put a required segment between them");

@@ -5,9 +5,11 @@ use std::collections::hash_map::Entry;
 
 use edimig_syntax::Format;
 
-use super::{Context, share_position, spelling};
+use super::{Context, spelling};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Body, ElementNumber, Kind, Member, Row, Rule, Shape, Slot, Span};
+use crate::model::{
+    Body, ElementNumber, Kind, Member, ResolvedRow, RowId, Rule, Shape, Slot, Span,
+};
 use crate::names;
 
 /// The first user of a type's name.
@@ -19,7 +21,7 @@ struct Owner<'a> {
 }
 
 pub fn check(context: &mut Context<'_>) {
-    let guide = context.guide;
+    let guide = context.model.guide;
     let mut owners = HashMap::new();
     let message = Owner { span: guide.identifier.span, what: "the message", content: None };
     owners.insert(names::message_struct(guide), message);
@@ -27,16 +29,16 @@ pub fn check(context: &mut Context<'_>) {
         let owner = Owner { span: list.name.span, what: "a code list", content: None };
         claim(context, &mut owners, list.name.text.clone(), owner);
     }
-    for (row, _) in context.rows() {
+    for row in context.model.rows() {
         let (Some(field), Some(name)) = (&row.name, names::type_name(row)) else { continue };
         let span = row.type_name.as_ref().unwrap_or(field).span;
         if field.text.is_empty() || context.is_faulty(span) {
             continue;
         }
-        let has_type = match row.shape() {
+        let has_type = match context.model.shape(row.id) {
             Shape::Struct(members) => !members.iter().any(|it| matches!(it, Member::Hidden(_))),
-            Shape::Enum(_) => true,
-            Shape::Value { .. } | Shape::Fieldless | Shape::Foreign => false,
+            Shape::Enum => true,
+            Shape::Value(_) | Shape::Fieldless | Shape::Foreign => false,
         };
         if let Some(fault) = spelling::type_name(&name, span) {
             if has_type || row.type_name.is_some() {
@@ -114,11 +116,11 @@ struct Child<'a> {
 
 impl<'a> Content<'a> {
     /// `None` if a part of the row cannot be seen.
-    fn of(context: &Context<'a>, row: &'a Row) -> Option<Self> {
+    fn of(context: &Context<'a>, row: &'a ResolvedRow<'a>) -> Option<Self> {
         match &row.body {
             Body::Segment(template) => {
                 let mut slots = Vec::new();
-                for place in context.resolve(template) {
+                for place in &row.places {
                     let value = match place.slot {
                         Slot::Unused => continue,
                         Slot::Literal(words) => {
@@ -142,22 +144,23 @@ impl<'a> Content<'a> {
                 let rules = row.rules.iter().filter_map(rule_words).collect();
                 Some(Self::Segment { tag: &template.tag, slots, rules })
             }
-            Body::Group { rows, .. } => children(context, rows).map(Self::Group),
-            Body::Ordered(rows) => children(context, rows).map(Self::Ordered),
+            Body::Group { .. } => children(context, row.id).map(Self::Group),
+            Body::Ordered(_) => children(context, row.id).map(Self::Ordered),
             Body::Foreign(_) => None,
         }
     }
 }
 
-fn children<'a>(context: &Context<'a>, rows: &'a [Row]) -> Option<Vec<Child<'a>>> {
-    let child = |(index, row): (usize, &'a Row)| {
+fn children<'a>(context: &Context<'a>, parent: RowId) -> Option<Vec<Child<'a>>> {
+    let rows = context.rows_in(Some(parent));
+    let child = |(index, &row): (usize, &&'a ResolvedRow<'a>)| {
         Some(Child {
             name: row.name.as_ref().map(|name| &*name.text),
             type_name: names::type_name(row),
             required: row.status.is_required(),
             max: row.max,
-            shares_position: rows[..index].last().is_some_and(|before| share_position(before, row)),
-            fallback: row.rules.iter().any(|rule| matches!(rule, Rule::Fallback(_))),
+            shares_position: rows[..index].last().is_some_and(|before| before.shares_position(row)),
+            fallback: row.is_fallback(),
             content: Content::of(context, row)?,
         })
     };

@@ -3,12 +3,11 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::model::{Guide, Row};
+use crate::model::{Resolved, RowId, Word};
 use crate::{names, sample};
 
-pub fn tests(guide: &Guide, message: &Ident) -> Option<TokenStream> {
-    let mut tests = Vec::new();
-    collect(guide, &guide.rows, &mut Vec::new(), &mut tests);
+pub fn tests(model: &Resolved<'_>, message: &Ident) -> Option<TokenStream> {
+    let tests = tests_of(model);
     (!tests.is_empty()).then(|| {
         quote! {
             #[cfg(test)]
@@ -23,27 +22,19 @@ pub fn tests(guide: &Guide, message: &Ident) -> Option<TokenStream> {
     })
 }
 
-fn collect<'a>(
-    guide: &'a Guide,
-    rows: &'a [Row],
-    path: &mut Vec<&'a Row>,
-    tests: &mut Vec<TokenStream>,
-) {
-    for row in rows {
-        path.push(row);
-        for example in &row.examples {
-            let name = path.iter().rev().find_map(|row| row.name.as_ref());
-            let name = name.map_or("message", |name| names::unraw(&name.text));
-            let name = format_ident!("example_{}_{name}", tests.len() + 1);
-            let text = sample::message_with(guide, path, &example.text);
-            tests.push(quote! {
-                #[test]
-                fn #name() {
-                    check(#text);
-                }
-            });
+fn tests_of(model: &Resolved<'_>) -> Vec<TokenStream> {
+    let examples = model.rows().iter().flat_map(|row| row.examples.iter().map(|it| (row.id, it)));
+    let test = |(number, (row, example)): (usize, (RowId, &Word))| {
+        let name = model.ancestors(row).find_map(|row| model[row].name.as_ref());
+        let name = name.map_or("message", |name| names::unraw(&name.text));
+        let name = format_ident!("example_{number}_{name}");
+        let text = sample::message_with(model, row, &example.text);
+        quote! {
+            #[test]
+            fn #name() {
+                check(#text);
+            }
         }
-        collect(guide, row.children(), path, tests);
-        path.pop();
-    }
+    };
+    (1..).zip(examples).map(test).collect()
 }

@@ -20,7 +20,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use self::impls::MessageVariant;
-use crate::model::Guide;
+use crate::model::{Guide, Resolved};
 use crate::names;
 use crate::plan::{Module, ident};
 
@@ -68,14 +68,15 @@ pub fn messages(guides: &[Guide], options: &Options) -> TokenStream {
 
 /// The module of one guide.
 pub fn module(guide: &Guide, options: &Options) -> TokenStream {
-    let Module { message, items } = Module::new(guide);
+    let model = Resolved::new(guide);
+    let Module { message, items } = Module::new(&model);
     let (name, docs) = (ident(&names::module(guide)), docs::attributes(&message.about));
     let start = docs::line(&format!("Start at [`{name}::{}`].", message.name));
     let message_type = types::item(&message, options);
     let codec = impls::codec(&message.name, &guide.identifier.text, &ident(names::REFERENCE));
     let items = items.iter().map(|item| types::item(item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
-    let examples = examples::tests(guide, &message.name);
+    let examples = examples::tests(&model, &message.name);
     quote! {
         #docs
         #[doc = ""]
@@ -117,7 +118,7 @@ fn any_message(guides: &[Guide], options: &Options) -> TokenStream {
         /// A message of any of these types and versions, chosen by its UNH.
         #derive
         #[non_exhaustive]
-        #[allow(dead_code, clippy::large_enum_variant, clippy::enum_variant_names)]
+        #[allow(dead_code, non_camel_case_types, clippy::large_enum_variant, clippy::enum_variant_names)]
         pub enum AnyMessage { #(#definitions),* }
         #impls
     }

@@ -1,18 +1,23 @@
-//! A guide as written down: the one model that descriptions, derives and importers fill.
+//! A guide as descriptions, derives and importers write it down, and its one resolved form.
 
+mod dates;
 mod directory;
-mod resolve;
+mod place;
+mod resolved;
+mod row;
 mod shape;
 mod template;
 mod tokens;
 
-use std::fmt;
 use std::ops::Range;
 
+pub use dates::{Day, InForce};
 pub use directory::{Directory, ElementLayout, SegmentLayout, SlotLayout};
-pub use resolve::{Kind, Place, SlotChoices, SlotValues, resolve};
-pub(crate) use resolve::{resolve_elements, resolve_in, separators};
-pub use shape::{Member, Shape, members};
+pub(crate) use place::separators;
+pub use place::{Kind, Place, SlotChoices, SlotValues, resolve};
+pub use resolved::{Resolved, ResolvedRow, RowId, SlotId};
+pub use row::{Body, Position, Row, Rule, RustType, Status};
+pub use shape::{Member, Shape};
 pub use template::{Element, ElementNumber, Field, FieldType, Slot, Template};
 pub use tokens::TokenSpans;
 
@@ -55,6 +60,12 @@ impl Word {
 pub struct Guide {
     /// The message identifier of UNH, such as `REQOTE:D:10A:UN:1.1c`.
     pub identifier: Word,
+    /// The day of a correction that kept the identifier.
+    pub edition: Option<Day>,
+    /// When it holds.
+    pub in_force: InForce,
+    /// Whether its variant of `AnyMessage` holds a `Box`.
+    pub boxed: bool,
     /// The guide's name for the message.
     pub label: Option<String>,
     /// Paragraphs for the documentation.
@@ -82,189 +93,6 @@ impl Guide {
             |index| self.identifier.text.split(':').nth(index).filter(|part| !part.is_empty());
         part(4).or_else(|| part(2)).unwrap_or_default()
     }
-
-    /// The code list with this name.
-    pub fn code_list(&self, name: &str) -> Option<&CodeList> {
-        self.code_lists.iter().find(|list| list.name.text == name)
-    }
-}
-
-/// A line of the guide's structure table.
-#[derive(Debug, Clone)]
-pub struct Row {
-    /// The place in the UN message (Zähler). Derived types may leave it out.
-    pub position: Option<Position>,
-    /// Whether it is required.
-    pub status: Status,
-    /// How often it may occur.
-    pub max: u32,
-    /// The field that holds it; `None` puts its fields into the parent.
-    pub name: Option<Word>,
-    /// The name of its struct or enum, where the default will not do.
-    pub type_name: Option<Word>,
-    /// What it consists of.
-    pub body: Body,
-    /// The guide's name for it.
-    pub label: Option<String>,
-    /// Paragraphs for the documentation.
-    pub notes: Vec<String>,
-    /// Rules beyond the structure.
-    pub rules: Vec<Rule>,
-    /// Valid segments, in the default service characters and without terminator.
-    pub examples: Vec<Word>,
-    /// Names of data elements and literals that hold for this row alone.
-    pub labels: Vec<Label>,
-    /// Its place.
-    pub span: Span,
-}
-
-impl Row {
-    /// A mandatory row that occurs once and puts its fields into its parent.
-    pub fn new(body: Body, span: Span) -> Self {
-        Self {
-            position: None,
-            status: Status::Mandatory,
-            max: 1,
-            name: None,
-            type_name: None,
-            body,
-            label: None,
-            notes: Vec::new(),
-            rules: Vec::new(),
-            examples: Vec::new(),
-            labels: Vec::new(),
-            span,
-        }
-    }
-
-    /// The rows of a group, or the variants of an ordered position.
-    pub fn children(&self) -> &[Row] {
-        match &self.body {
-            Body::Group { rows, .. } | Body::Ordered(rows) => rows,
-            Body::Segment(_) | Body::Foreign(_) => &[],
-        }
-    }
-
-    /// Whether it takes the segments that fit no other variant.
-    pub fn is_fallback(&self) -> bool {
-        self.rules.iter().any(|rule| matches!(rule, Rule::Fallback(_)))
-    }
-
-    /// The template of its first segment, if the model has it.
-    pub fn opener(&self) -> Option<&Template> {
-        match &self.body {
-            Body::Segment(template) => Some(template),
-            _ => self.children().first()?.opener(),
-        }
-    }
-}
-
-/// What a row consists of.
-#[derive(Debug, Clone)]
-pub enum Body {
-    /// One segment.
-    Segment(Template),
-    /// A segment group; its first row opens it.
-    Group {
-        /// The group's number: 11 for SG11.
-        number: Option<u16>,
-        /// Its segments and groups.
-        rows: Vec<Row>,
-    },
-    /// The variants of one position, kept in wire order as one list of an enum. The row's own
-    /// status and maximum are not used.
-    Ordered(Vec<Row>),
-    /// A Rust type that a derive cannot see into.
-    Foreign(RustType),
-}
-
-impl Body {
-    /// Stands in for what could not be read. The checks pass over it.
-    pub fn unreadable() -> Self {
-        Self::Foreign(RustType { tokens: proc_macro2::TokenStream::new(), ordered: false })
-    }
-
-    /// Whether it is such a stand-in.
-    pub fn is_unreadable(&self) -> bool {
-        matches!(self, Self::Foreign(ty) if ty.tokens.is_empty())
-    }
-}
-
-/// A type as a derive's user wrote it.
-#[derive(Debug, Clone)]
-pub struct RustType {
-    /// The type, with the spans that errors point at.
-    pub tokens: proc_macro2::TokenStream,
-    /// Whether it is the enum of an ordered position.
-    pub ordered: bool,
-}
-
-/// A place in the UN message, such as `0030`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Position(pub u32);
-
-impl fmt::Display for Position {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:04}", self.0)
-    }
-}
-
-/// A row's status in the guide.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Status {
-    /// M
-    Mandatory,
-    /// R
-    Required,
-    /// C
-    Conditional,
-    /// D
-    Dependent,
-    /// O
-    Optional,
-}
-
-impl Status {
-    /// The status that a guide's letter stands for.
-    pub fn from_letter(letter: &str) -> Option<Self> {
-        [Self::Mandatory, Self::Required, Self::Conditional, Self::Dependent, Self::Optional]
-            .into_iter()
-            .find(|status| status.letter() == letter)
-    }
-
-    /// The guide's letter.
-    pub fn letter(self) -> &'static str {
-        match self {
-            Self::Mandatory => "M",
-            Self::Required => "R",
-            Self::Conditional => "C",
-            Self::Dependent => "D",
-            Self::Optional => "O",
-        }
-    }
-
-    /// Whether the part must be there when its parent is.
-    pub fn is_required(self) -> bool {
-        matches!(self, Self::Mandatory | Self::Required)
-    }
-}
-
-/// A rule on one row.
-#[derive(Debug, Clone)]
-pub enum Rule {
-    /// No two repeats of the segment have the same code in this field.
-    Unique(Word),
-    /// A field may have a value only beside certain codes.
-    Only {
-        /// The optional field.
-        field: Word,
-        /// The coded field beside it.
-        with: Word,
-        /// The codes that allow the value.
-        codes: Vec<Word>,
-    },
-    /// The variant takes the segments that fit no other.
-    Fallback(Span),
 }
 
 /// The guide's name for a data element, or for a literal in it.

@@ -1,105 +1,89 @@
 //! Which fields a row has, once the rows marked `-` have put theirs into their parents.
 
-use super::{Body, Field, Row, Word};
+use super::{Body, Resolved, RowId, SlotId, Word};
 
 /// What a named row is in Rust, before its status makes it an `Option` or a `Vec`.
-#[derive(Debug, Clone)]
-pub enum Shape<'a> {
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Shape {
     /// A struct with these fields, in wire order.
-    Struct(Vec<Member<'a>>),
+    Struct(Vec<Member>),
     /// The value of a `{_}`, perhaps passed up through rows marked `-`.
-    Value {
-        /// The segment's row.
-        row: &'a Row,
-        /// The `{_}` in its template.
-        field: &'a Field,
-    },
+    Value(SlotId),
     /// Nothing but its presence: a `bool`, or a unit variant of an ordered position.
     Fieldless,
-    /// The enum of an ordered position, with these variants.
-    Enum(&'a [Row]),
+    /// The enum of an ordered position. The row's children are its variants.
+    Enum,
     /// A type that the model cannot see into.
     Foreign,
 }
 
-/// One field of a struct.
-#[derive(Debug, Clone, Copy)]
-pub enum Member<'a> {
+impl Shape {
+    /// Whether the guide's module defines a type for it.
+    pub fn is_type(&self) -> bool {
+        matches!(self, Self::Struct(_) | Self::Enum)
+    }
+}
+
+/// One field of a struct, or one variant of an enum.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Member {
     /// A value of a segment.
-    Slot {
-        /// The segment's row.
-        row: &'a Row,
-        /// The field in its template.
-        field: &'a Field,
-    },
+    Slot(SlotId),
     /// A named row.
-    Row(&'a Row),
+    Row(RowId),
     /// A row marked `-` whose fields cannot be seen: it is foreign, or faulty.
-    Hidden(&'a Row),
+    Hidden(RowId),
 }
 
-impl<'a> Member<'a> {
-    /// The field's name; `None` for `{_}` and hidden fields.
-    pub fn name(&self) -> Option<&'a Word> {
-        match self {
-            Self::Slot { field, .. } => field.name.as_ref(),
-            Self::Row(row) | Self::Hidden(row) => row.name.as_ref(),
+impl<'a> Resolved<'a> {
+    /// What a row is in Rust.
+    pub fn shape(&self, row: RowId) -> Shape {
+        if self[row].is_ordered() {
+            return Shape::Enum;
+        } else if self.is_opaque(row) {
+            return Shape::Foreign;
         }
-    }
-}
-
-impl Row {
-    /// Whether it occurs exactly once wherever its parent does.
-    pub fn is_required_once(&self) -> bool {
-        self.status.is_required() && self.max == 1
-    }
-
-    /// Whether it gives its fields to its parent.
-    pub fn is_flattened(&self) -> bool {
-        self.name.is_none() && self.is_required_once() && !matches!(self.body, Body::Ordered(_))
-    }
-
-    /// What it is in Rust.
-    pub fn shape(&self) -> Shape<'_> {
-        let members = match &self.body {
-            Body::Ordered(variants) => return Shape::Enum(variants),
-            _ if self.is_opaque() => return Shape::Foreign,
-            _ => self.members(),
-        };
+        let members = self.members(Some(row));
         match members[..] {
             [] => Shape::Fieldless,
-            [Member::Slot { row, field }] if field.name.is_none() => Shape::Value { row, field },
+            [only @ Member::Slot(slot)] if self.name_of(only).is_none() => Shape::Value(slot),
             _ => Shape::Struct(members),
         }
     }
 
-    /// The fields of a segment or group, in wire order.
-    pub fn members(&self) -> Vec<Member<'_>> {
-        match &self.body {
-            Body::Segment(template) => {
-                template.fields().map(|field| Member::Slot { row: self, field }).collect()
+    /// The fields of a row or of the message, in wire order. Those that UNH implies are not
+    /// among them.
+    pub fn members(&self, scope: Option<RowId>) -> Vec<Member> {
+        let slots = scope.into_iter().flat_map(|row| self[row].slots());
+        let fields = slots.filter(|(_, place)| place.field().is_some());
+        let mut members: Vec<_> = fields.map(|(slot, _)| Member::Slot(slot)).collect();
+        for &row in self.children(scope) {
+            if self[row].name.is_some() {
+                members.push(Member::Row(row));
+            } else if self[row].is_flattened() && !self.is_opaque(row) {
+                members.extend(self.members(Some(row)));
+            } else {
+                members.push(Member::Hidden(row));
             }
-            Body::Group { rows, .. } => members(rows),
-            Body::Ordered(_) | Body::Foreign(_) => Vec::new(),
+        }
+        members
+    }
+
+    /// The member of `scope` with this name.
+    pub fn member(&self, scope: Option<RowId>, name: &str) -> Option<Member> {
+        let has_name = |it: &Member| self.name_of(*it).is_some_and(|own| own.text == name);
+        self.members(scope).into_iter().find(has_name)
+    }
+
+    /// A member's name; `None` for `{_}` and for hidden fields.
+    pub fn name_of(&self, member: Member) -> Option<&'a Word> {
+        match member {
+            Member::Slot(slot) => self[slot].field()?.name.as_ref(),
+            Member::Row(row) | Member::Hidden(row) => self[row].written.name.as_ref(),
         }
     }
 
-    fn is_opaque(&self) -> bool {
-        !matches!(self.body, Body::Segment(_)) && self.children().is_empty()
+    fn is_opaque(&self, row: RowId) -> bool {
+        !matches!(self[row].body, Body::Segment(_)) && self[row].children.is_empty()
     }
-}
-
-/// The fields that the rows of a group or message give it. A message has `reference` besides.
-pub fn members(rows: &[Row]) -> Vec<Member<'_>> {
-    let mut members = Vec::new();
-    for row in rows {
-        if row.name.is_some() {
-            members.push(Member::Row(row));
-        } else if row.is_flattened() && !row.is_opaque() {
-            members.extend(row.members());
-        } else {
-            members.push(Member::Hidden(row));
-        }
-    }
-    members
 }

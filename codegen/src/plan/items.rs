@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use proc_macro2::Ident;
 
 use super::{About, Node, Planner, ident};
-use crate::model::{FieldType, Guide, Row, Shape};
+use crate::model::{FieldType, Guide, Resolved};
 use crate::names;
 
 #[derive(Debug, Clone)]
@@ -23,25 +23,23 @@ pub struct Item {
 }
 
 impl Module {
-    pub fn new(guide: &Guide) -> Self {
-        let mut planner = Planner::new(guide);
+    pub fn new(model: &Resolved<'_>) -> Self {
+        let (guide, mut planner) = (model.guide, Planner::new(model));
         let message = Item {
             name: ident(&names::message_struct(guide)),
             node: planner.message(names::REFERENCE, FieldType::Inferred),
             about: About::of_guide(guide),
         };
         let (mut items, mut planned) = (Vec::new(), HashSet::new());
-        let mut pending: Vec<&Row> = guide.rows.iter().rev().collect();
-        while let Some(row) = pending.pop() {
-            pending.extend(row.children().iter().rev());
+        for row in model.rows() {
             // Rows that share a name have been checked to have the same content.
             if let Some(name) = names::type_name(row)
-                && matches!(row.shape(), Shape::Struct(_) | Shape::Enum(_))
+                && model.shape(row.id).is_type()
                 && planned.insert(name.clone())
             {
                 items.push(Item {
                     name: ident(&name),
-                    node: planner.own_type(row),
+                    node: planner.own_type(row.id),
                     about: About::of_row(row),
                 });
             }

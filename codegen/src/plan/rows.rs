@@ -6,7 +6,9 @@ use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
 use super::{About, FieldPlan, Origin, Presence, Route, Segment, Type, collisions, ident};
-use crate::model::{Body, FieldType, Guide, Position, Row, Rule, Shape, Span, TokenSpans};
+use crate::model::{
+    Body, FieldType, Guide, Position, Resolved, Row, RowId, Rule, Shape, Span, TokenSpans,
+};
 use crate::names;
 
 /// What a row consists of.
@@ -115,6 +117,7 @@ impl Group {
 /// Plans the types of one guide.
 pub struct Planner<'a> {
     pub(super) guide: &'a Guide,
+    pub(super) model: &'a Resolved<'a>,
     /// The type of the message's reference.
     pub(super) reference_type: FieldType,
     /// Tags that can open rows of two places at once.
@@ -126,9 +129,11 @@ pub struct Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(guide: &'a Guide) -> Self {
+    pub fn new(model: &'a Resolved<'a>) -> Self {
+        let guide = model.guide;
         Self {
             guide,
+            model,
             reference_type: FieldType::Inferred,
             colliding_tags: collisions::tags(&guide.rows),
             tokens: None,
@@ -136,8 +141,8 @@ impl<'a> Planner<'a> {
         }
     }
 
-    pub fn for_derive(guide: &'a Guide, tokens: &'a TokenSpans) -> Self {
-        Self { tokens: Some(tokens), ..Self::new(guide) }
+    pub fn for_derive(model: &'a Resolved<'a>, tokens: &'a TokenSpans) -> Self {
+        Self { tokens: Some(tokens), ..Self::new(model) }
     }
 
     pub(super) fn token(&self, span: Span) -> proc_macro2::Span {
@@ -149,19 +154,16 @@ impl<'a> Planner<'a> {
         self.constants.clear();
         self.reference_type = reference_type;
         let no_further_elements = Row::new(Body::Ordered(Vec::new()), Span::default());
-        let (header, rows) = match self.guide.rows.split_first() {
-            Some((first, rest)) if first.opener().is_some_and(|it| it.tag == "UNH") => {
-                (first, rest)
-            }
-            _ => (&no_further_elements, self.guide.rows.as_slice()),
-        };
+        let header = self.model.header();
         let node = Node::Segment(self.header(header, reference));
-        let opener = self.row_with(header, node, RowValue::Flattened);
+        let row = header.map_or(&no_further_elements, |row| self.model[row].written);
+        let opener = self.row_with(row, node, RowValue::Flattened);
+        let rows = &self.model.children(None)[usize::from(header.is_some())..];
         Node::Group(self.group("MESSAGE", Some(opener), rows))
     }
 
     /// The content of a row that has a type of its own.
-    pub fn own_type(&mut self, row: &Row) -> Node {
+    pub fn own_type(&mut self, row: RowId) -> Node {
         self.constants.clear();
         self.node(row, "")
     }
@@ -174,20 +176,20 @@ impl<'a> Planner<'a> {
         format_ident!("{prefix}{stem}_{count}")
     }
 
-    fn node(&mut self, row: &Row, group_label: &str) -> Node {
+    fn node(&mut self, id: RowId, group_label: &str) -> Node {
+        let row = &self.model[id];
         let name = row.name.as_ref().map(|name| names::unraw(&name.text));
         let group_label = Some(group_label).filter(|label| !label.is_empty());
         let label = row.label.as_deref().or(group_label).or(name).unwrap_or_default();
         match &row.body {
-            Body::Segment(template) => Node::Segment(self.segment(row, template, label)),
-            Body::Group { number, rows } => {
+            Body::Segment(template) => Node::Segment(self.segment(id, &template.tag, label)),
+            Body::Group { number, .. } => {
                 let stem = number.map_or("GROUP".to_owned(), |number| format!("SG{number}"));
-                let (first, rest) = rows.split_first().expect("a checked group has an opener");
-                let opener = self.row(first, label);
-                Node::Group(self.group(&stem, Some(opener), rest))
+                let opener = self.row(row.children[0], label);
+                Node::Group(self.group(&stem, Some(opener), &row.children[1..]))
             }
             Body::Ordered(variants) => {
-                let mut group = self.group("VARIANTS", None, variants);
+                let mut group = self.group("VARIANTS", None, &row.children);
                 for (plan, variant) in group.rows.iter_mut().zip(variants) {
                     plan.position = Some(row.position.unwrap_or(Position(0)));
                     plan.name = match &variant.name {
@@ -203,24 +205,27 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn group(&mut self, stem: &str, opener: Option<RowPlan>, rows: &[Row]) -> Group {
+    fn group(&mut self, stem: &str, opener: Option<RowPlan>, rows: &[RowId]) -> Group {
+        let parent = rows.first().and_then(|row| self.model[*row].parent);
+        let siblings = parent.map_or(&self.guide.rows[..], |it| self.model[it].children());
         Group {
             id: self.constant(stem),
-            route: self.route(rows),
+            route: self.route(&siblings[siblings.len() - rows.len()..]),
             opener: opener.map(Box::new),
-            rows: rows.iter().map(|row| self.row(row, "")).collect(),
+            rows: rows.iter().map(|row| self.row(*row, "")).collect(),
         }
     }
 
-    fn row(&mut self, row: &Row, group_label: &str) -> RowPlan {
+    fn row(&mut self, id: RowId, group_label: &str) -> RowPlan {
+        let row = self.model[id].written;
         let own_type = |origin| {
             let name = ident(&names::type_name(row).unwrap_or_default());
             Type { tokens: quote!(#name), origin }
         };
-        let node = match row.name.as_ref().map(|_| row.shape()) {
+        let node = match row.name.as_ref().map(|_| self.model.shape(id)) {
             Some(Shape::Struct(_)) => Node::Part(own_type(Origin::Known)),
-            Some(Shape::Enum(_)) => Node::Ordered(own_type(Origin::Convertible)),
-            _ => self.node(row, group_label),
+            Some(Shape::Enum) => Node::Ordered(own_type(Origin::Convertible)),
+            _ => self.node(id, group_label),
         };
         let value = match &node {
             _ if row.name.is_none() => RowValue::Flattened,

@@ -6,8 +6,8 @@ use quote::quote;
 
 use super::{About, Origin, Planner, Script, Type, ident};
 use crate::model::{
-    Element, ElementNumber, Field, FieldType, Kind, Place, Row, Rule, Slot, Span, Template, Word,
-    resolve, separators,
+    Element, ElementNumber, Field, FieldType, Kind, Place, RowId, Rule, Slot, Span, Word,
+    separators,
 };
 use crate::names;
 
@@ -127,13 +127,12 @@ impl SlotPlan {
 
 impl Planner<'_> {
     /// `label` stands in for the row's own.
-    pub(super) fn segment(&mut self, row: &Row, template: &Template, label: &str) -> Segment {
-        let places = resolve(self.guide, template);
-        self.segment_of(row, &template.tag, &places, label)
+    pub(super) fn segment(&mut self, row: RowId, tag: &str, label: &str) -> Segment {
+        self.segment_of(Some(row), tag, &self.model[row].places, label)
     }
 
     /// UNH, with the reference in the field `reference`, and the further elements of `row`.
-    pub(super) fn header(&mut self, row: &Row, reference: &str) -> Segment {
+    pub(super) fn header(&mut self, row: Option<RowId>, reference: &str) -> Segment {
         let reference = Slot::Field(Field {
             name: Some(Word::new(reference)),
             optional: false,
@@ -150,16 +149,24 @@ impl Planner<'_> {
         };
         let identifier = self.guide.identifier.text.split(':').map(literal).collect();
         let own = [vec![reference], identifier].map(|slots| Element { optional: false, slots });
-        let further = row.opener().into_iter().flat_map(|template| template.elements.clone());
+        let template = row.and_then(|row| self.model[row].opener());
+        let further = template.into_iter().flat_map(|template| template.elements.clone());
         let elements: Vec<_> = own.into_iter().chain(further).collect();
-        let places = crate::model::resolve_elements(self.guide, "UNH", &elements);
+        let places = self.model.header_places(&elements);
         self.segment_of(row, "UNH", &places, "message header")
     }
 
-    fn segment_of(&mut self, row: &Row, tag: &str, places: &[Place<'_>], label: &str) -> Segment {
+    fn segment_of(
+        &mut self,
+        row: Option<RowId>,
+        tag: &str,
+        places: &[Place<'_>],
+        label: &str,
+    ) -> Segment {
+        let written = row.map(|row| self.model[row].written);
         let elements = places.chunk_by(|left, right| left.element == right.element);
         let width = |element: &[Place<'_>]| element.iter().map(|place| place.slot.width()).sum();
-        let used: Vec<_> = places.iter().filter(|it| !matches!(it.slot, Slot::Unused)).collect();
+        let used: Vec<_> = places.iter().filter(|it| it.is_used()).collect();
         let slots: Vec<_> = (used.iter().enumerate())
             .map(|(index, place)| self.slot(row, place, used.get(index + 1).copied()))
             .collect();
@@ -167,7 +174,7 @@ impl Planner<'_> {
             used.iter()
                 .position(|place| place.field().is_some_and(|it| it.written_name() == name.text))
         };
-        let only = row.rules.iter().filter_map(|rule| match rule {
+        let only = written.iter().flat_map(|row| &row.rules).filter_map(|rule| match rule {
             Rule::Only { field, with, codes } => Some(Only {
                 field: index_of(field)?,
                 with: index_of(with)?,
@@ -180,7 +187,7 @@ impl Planner<'_> {
         let mut segment = Segment {
             id: self.constant(tag),
             tag: tag.to_owned(),
-            label: row.label.as_deref().unwrap_or(label).to_owned(),
+            label: written.and_then(|row| row.label.as_deref()).unwrap_or(label).to_owned(),
             elements: elements.map(|it| it[0].composite.then(|| width(it))).collect(),
             script: Script::new(tag, &slots),
             only,
@@ -195,8 +202,8 @@ impl Planner<'_> {
         segment
     }
 
-    fn slot(&self, row: &Row, place: &Place<'_>, next: Option<&Place<'_>>) -> SlotPlan {
-        let label_of = |code| self.guide.label_of(row, place.number?, code);
+    fn slot(&self, row: Option<RowId>, place: &Place<'_>, next: Option<&Place<'_>>) -> SlotPlan {
+        let label_of = |code| self.model.label_in(row, place.number?, code);
         let name = place.field().and_then(|field| field.name.as_ref());
         let content = match place.slot {
             Slot::Field(field) => {
@@ -205,7 +212,7 @@ impl Planner<'_> {
             Slot::Literal(codes) => {
                 let entry = |code: &Word| {
                     let label =
-                        place.number.and_then(|it| self.guide.label_of(row, it, Some(&code.text)));
+                        place.number.and_then(|it| self.model.label_in(row, it, Some(&code.text)));
                     (code.text.clone(), label.unwrap_or_default().to_owned())
                 };
                 SlotContent::Literal(codes.iter().map(entry).collect())

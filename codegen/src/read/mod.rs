@@ -9,6 +9,7 @@ mod field;
 mod labels;
 mod outline;
 mod row;
+mod settings;
 mod template;
 
 use std::collections::{HashMap, HashSet};
@@ -21,6 +22,7 @@ use self::cursor::{Cursor, digits, unexpected};
 use self::labels::Labels;
 use self::outline::{Line, outline};
 use self::row::read_row;
+use self::settings::Settings;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, ElementLayout, FORMAT_VERSION, Guide, Row, SegmentLayout, Span, Word};
 
@@ -123,6 +125,7 @@ struct Reader {
     guide: Guide,
     faults: Faults,
     labels: Labels,
+    settings: Settings,
     message_line: Option<Span>,
     /// Whether some line had an unknown keyword, and so may have been meant as `message`.
     unknown_line: bool,
@@ -146,6 +149,8 @@ impl Reader {
             self.labels.read(cursor, line.span())
         } else if cursor.keyword("segment") {
             self.layout(cursor)
+        } else if let Some(result) = self.settings.read(cursor, line.span(), &mut self.guide) {
+            result
         } else {
             return self.unknown(line, cursor);
         };
@@ -168,7 +173,7 @@ impl Reader {
             let mut cursor = Cursor::new(child);
             if !cursor.keyword("note") {
                 let fault = Diagnostic::new(child.span(), "only notes stand under `message`");
-                return self.faults.push(fault.help("the message's rows are not indented"));
+                return self.faults.push(fault.help("rows and all other lines are not indented"));
             }
             self.guide.notes.extend(self.faults.ok(read_note(cursor)));
             self.faults.report_children(child);
@@ -192,7 +197,7 @@ impl Reader {
 
     fn unknown(&mut self, line: &Line<'_>, mut cursor: Cursor<'_>) {
         self.unknown_line = true;
-        let fault = cursor.expected("a row, `format`, `message`, `codes`, `label` or `segment`");
+        let fault = cursor.expected("a row, `format`, `message`, `edition`, `in force`, `boxed`, `codes`, `label` or `segment`");
         let keyword = cursor.word().unwrap_or_default().text;
         if ["unique", "only", "fallback", "example", "note"].contains(&keyword.as_str()) {
             return self.faults.push(fault.help("indent it under its row"));

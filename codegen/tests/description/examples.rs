@@ -1,12 +1,13 @@
 //! Whether a segment fits its row.
 
-use edimig_codegen::__private::check_example;
+use edimig_codegen::__private::{Resolved, check_example};
 
 use crate::{EVERY_CONSTRUCT, assert_contains, guide, row};
 
 #[test]
 fn fitting_segments_pass() {
     let guide = guide(EVERY_CONSTRUCT);
+    let model = Resolved::new(&guide);
     for (name, example) in [
         ("created", "DTM+137:202402291315:203'"),
         ("term", "DTM+273:14:804"),
@@ -15,13 +16,14 @@ fn fitting_segments_pass() {
         ("value", "CAV+311:::detail"),
         ("amount", "QTY+145:-1.5:H87"),
     ] {
-        assert_eq!(check_example(&guide, row(&guide, name), example), Ok(()));
+        assert_eq!(check_example(&model, row(&model, name).id, example), Ok(()));
     }
 }
 
 #[test]
 fn a_misfit_is_named_with_its_place() {
     let guide = guide(EVERY_CONSTRUCT);
+    let model = Resolved::new(&guide);
     for (name, example, reason) in [
         ("created", "RFF+137", "its tag is `RFF`"),
         ("created", "DTM+137'DTM", "not one segment"),
@@ -36,15 +38,17 @@ fn a_misfit_is_named_with_its_place() {
         ("value", "CAV+Z01:::detail", "component 4: a value is not allowed beside `Z01`"),
         ("amount", "QTY+145:1,5:H87", "not a number"),
     ] {
-        assert_contains(&check_example(&guide, row(&guide, name), example).unwrap_err(), reason);
+        assert_contains(&check_example(&model, row(&model, name).id, example).unwrap_err(), reason);
     }
 }
 
 #[test]
 fn an_optional_composite_is_whole_or_absent() {
     let guide = guide(EVERY_CONSTRUCT);
-    let check =
-        |rest| check_example(&guide, &guide.rows[0], &format!("UNH+1+QUOTES:D:10A:UN:1.0x{rest}"));
+    let model = Resolved::new(&guide);
+    let check = |rest| {
+        check_example(&model, model.header().unwrap(), &format!("UNH+1+QUOTES:D:10A:UN:1.0x{rest}"))
+    };
     assert_eq!(check(""), Ok(()));
     assert_eq!(check("++1"), Ok(()));
     assert_contains(&check("++:C").unwrap_err(), "element 5, component 1");

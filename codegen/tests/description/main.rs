@@ -9,7 +9,7 @@ mod mutations;
 mod saved;
 mod valid;
 
-use edimig_codegen::__private::{Guide, Row, load};
+use edimig_codegen::__private::{Guide, Resolved, ResolvedRow, load};
 
 const EVERY_CONSTRUCT: &str = include_str!("every-construct.mig");
 const HEADER: &str = "message REQOTE:D:10A:UN:1\n";
@@ -23,14 +23,9 @@ fn errors(bytes: impl AsRef<[u8]>) -> String {
 }
 
 /// The first row with this name, at any depth.
-fn row<'a>(guide: &'a Guide, name: &str) -> &'a Row {
-    fn find<'a>(rows: &'a [Row], name: &str) -> Option<&'a Row> {
-        rows.iter().find_map(|row| {
-            let matches = row.name.as_ref().is_some_and(|it| it.text == name);
-            if matches { Some(row) } else { find(row.children(), name) }
-        })
-    }
-    find(&guide.rows, name).expect(name)
+fn row<'m, 'a>(model: &'m Resolved<'a>, name: &str) -> &'m ResolvedRow<'a> {
+    let has_name = |row: &&ResolvedRow<'_>| row.name.as_ref().is_some_and(|it| it.text == name);
+    model.rows().iter().find(has_name).expect(name)
 }
 
 #[track_caller]

@@ -1,6 +1,6 @@
 //! No edit of a description makes the compiler panic, or emit what does not parse.
 
-use edimig_codegen::__private::{check_example, load};
+use edimig_codegen::__private::{Resolved, check_example, load};
 use edimig_codegen::Builder;
 
 use crate::EVERY_CONSTRUCT;
@@ -79,8 +79,9 @@ fn mutated_descriptions_load_or_give_errors_with_a_place() {
         match load("test.mig", &bytes) {
             Ok(guide) => {
                 loaded += 1;
-                for row in &guide.rows {
-                    assert!(check_example(&guide, row, "XXX+1").is_err());
+                let model = Resolved::new(&guide);
+                for &row in model.children(None) {
+                    assert!(check_example(&model, row, "XXX+1").is_err());
                 }
                 let text = String::from_utf8(bytes).unwrap();
                 let generated = Builder::new().source("test.mig", &text).generate();

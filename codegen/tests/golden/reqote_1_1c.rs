@@ -1421,7 +1421,12 @@ pub mod reqote_1_1c {
 /// A message of any of these types and versions, chosen by its UNH.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-#[allow(dead_code, clippy::large_enum_variant, clippy::enum_variant_names)]
+#[allow(
+    dead_code,
+    non_camel_case_types,
+    clippy::large_enum_variant,
+    clippy::enum_variant_names
+)]
 pub enum AnyMessage {
     /// REQOTE 1.1c.
     Reqote1_1c(reqote_1_1c::Reqote),

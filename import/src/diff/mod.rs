@@ -2,12 +2,14 @@
 
 mod values;
 
+use std::collections::HashMap;
 use std::fmt;
+use std::ops::Range;
 
 use edimig_syntax::Escaped;
 
 use crate::report::labelled;
-use crate::table::{Content, Row, Segment, Table, pair};
+use crate::table::{CodesId, Content, Row, Segment, Table, pair};
 
 /// One difference between two descriptions.
 ///
@@ -48,7 +50,11 @@ impl fmt::Display for Change {
 }
 
 #[derive(Debug, Default)]
-struct Changes(Vec<Change>);
+struct Changes {
+    found: Vec<Change>,
+    /// For two code lists that were compared already, which of those found are theirs.
+    lists: HashMap<[CodesId; 2], Range<usize>>,
+}
 
 pub(crate) fn compare(old: &Table, new: &Table) -> Vec<Change> {
     let mut changes = Changes::default();
@@ -58,7 +64,7 @@ pub(crate) fn compare(old: &Table, new: &Table) -> Vec<Change> {
     let [(old_header, old_rows), (new_header, new_rows)] = [old, new].map(split_header);
     changes.segment("UNH", old_header.unwrap_or(&bare), new_header.unwrap_or(&bare));
     changes.rows("", old_rows, new_rows, false);
-    changes.0
+    changes.found
 }
 
 /// Every message has UNH, though only one with further elements has a row for it.
@@ -71,12 +77,12 @@ fn split_header(table: &Table) -> (Option<&Segment>, &[Row]) {
 pub(crate) fn own_rules_differ(old: &Row, new: &Row) -> bool {
     let mut changes = Changes::default();
     changes.own("", old, new);
-    changes.0.iter().any(|change| change.kind == ChangeKind::Rule)
+    changes.found.iter().any(|change| change.kind == ChangeKind::Rule)
 }
 
 impl Changes {
     fn push(&mut self, kind: ChangeKind, place: &str, text: String) {
-        self.0.push(Change { kind, place: place.to_owned(), text });
+        self.found.push(Change { kind, place: place.to_owned(), text });
     }
 
     fn fact<T>(&mut self, kind: ChangeKind, place: &str, what: &str, old: T, new: T)

@@ -1,10 +1,14 @@
 //! What changed inside a segment.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::{ChangeKind, Changes};
 use crate::report::labelled;
 use crate::table::{Binding, Segment, SlotIndex, Usage, Value};
+
+/// More changes of a shared code list are told once, and not again for each of its slots.
+const MAX_REPEATED: usize = 20;
 
 impl Changes {
     pub(super) fn segment(&mut self, place: &str, old: &Segment, new: &Segment) {
@@ -61,8 +65,29 @@ impl Changes {
         if was_open != is_open {
             return self.fact(rule, place, "values", accepted(old), accepted(new));
         }
+        let (lists, start) = ([old.codes.id(), new.codes.id()], self.found.len());
+        if let Some(earlier) = self.lists.get(&lists) {
+            return self.repeat(place, earlier.clone());
+        }
         // The codes of an open list only give names.
-        let kind = if is_open { ChangeKind::Label } else { rule };
+        self.codes(place, if is_open { ChangeKind::Label } else { rule }, old, new);
+        self.lists.insert(lists, start..self.found.len());
+    }
+
+    /// Says at another place what changed in a list that it shares.
+    fn repeat(&mut self, place: &str, earlier: Range<usize>) {
+        let earlier = &self.found[earlier];
+        let repeated = if earlier.len() <= MAX_REPEATED {
+            earlier.iter().map(|change| (change.kind, change.text.clone())).collect()
+        } else {
+            let is_rule = earlier.iter().any(|change| change.kind == ChangeKind::Rule);
+            let text = format!("the same {} changes as in {}", earlier.len(), earlier[0].place);
+            vec![(if is_rule { ChangeKind::Rule } else { ChangeKind::Label }, text)]
+        };
+        repeated.into_iter().for_each(|(kind, text)| self.push(kind, place, text));
+    }
+
+    fn codes(&mut self, place: &str, kind: ChangeKind, old: &Value, new: &Value) {
         let [old_codes, new_codes] = [old, new].map(|value| {
             value.codes.iter().map(|it| (&it.code, &it.label)).collect::<HashMap<_, _>>()
         });

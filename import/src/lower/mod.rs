@@ -29,6 +29,7 @@ pub(crate) fn lower(table: &Table) -> Guide {
         code_lists: lowering.code_lists,
         layouts: layouts::of(table),
         labels: labels.common(),
+        ..Guide::default()
     }
 }
 

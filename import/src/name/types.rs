@@ -63,7 +63,7 @@ pub(super) fn name_types(table: &mut Table, notices: &mut Notices) {
     walk_mut(&mut table.rows, &mut |row| {
         let values = row.segment_mut().into_iter().flat_map(Segment::values_mut);
         for (value, class) in values.filter(|value| has_list(value)).zip(&mut lists) {
-            (value.type_name, value.codes) = (class.name.clone(), class.codes.clone());
+            (value.type_name, value.codes) = (class.name.clone(), class.codes.clone().into());
         }
     });
 }
@@ -162,7 +162,7 @@ fn list_class(row: &Row, value: &Value, path: &[Words]) -> Class {
     let class = Class::new(value.type_name.clone(), candidates, &row.place);
     Class {
         unchanged: value.inherited_codes,
-        codes: value.codes.clone(),
+        codes: value.codes.to_vec(),
         open: value.open,
         ..class
     }

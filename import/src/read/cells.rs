@@ -177,7 +177,7 @@ impl ElementCells {
         value.label = label(&self.place, &self.label)?;
         if usage != Usage::Unused {
             let format = self.format(notices)?;
-            value.codes = self.codes(format, notices)?;
+            value.codes = self.codes(format, notices)?.into();
             value.format = Some(self.widened(format, &value.codes, notices));
         }
         Ok(value)

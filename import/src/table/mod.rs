@@ -3,15 +3,17 @@
 //! Every slot of a segment is spelled out here, so two tables compare in the guide's terms. How
 //! the parts appear in Rust stands beside them, and is open until naming has run.
 
+mod codes;
 mod pair;
 mod raise;
 mod segment;
 
 use edimig_codegen::__private::{Position, Status};
 
+pub(crate) use codes::{Code, Codes, CodesId};
 pub(crate) use pair::pair;
 pub(crate) use raise::raise;
-pub(crate) use segment::{Binding, Code, Element, Only, Segment, SlotIndex, Usage, Value};
+pub(crate) use segment::{Binding, Element, Only, Segment, SlotIndex, Usage, Value};
 
 use crate::report::Place;
 

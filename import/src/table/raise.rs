@@ -3,58 +3,55 @@
 use std::collections::HashMap;
 
 use edimig_codegen::__private as model;
-use model::{Body, Directory, ElementNumber, FieldType, Guide, Rule, Shape, Slot, Template, names};
+use model::{Body, FieldType, Kind, Resolved, ResolvedRow, RowId, Rule, Slot, SlotId, names};
 
 use super::{
-    Binding, Code, Content, Element, Holder, Only, Order, Row, Segment, Table, Usage, Value,
+    Binding, Code, Codes, Content, Element, Holder, Only, Order, Row, Segment, Table, Usage, Value,
 };
 use crate::report::Place;
 
-type Labels<'a> = HashMap<(ElementNumber, Option<&'a str>), &'a str>;
-
 struct Raiser<'a> {
     file: &'a Place,
-    directory: Directory<'a>,
-    lists: HashMap<&'a str, &'a model::CodeList>,
-    labels: Labels<'a>,
+    model: &'a Resolved<'a>,
+    lists: HashMap<&'a str, Codes>,
 }
 
-pub(crate) fn raise(file: &Place, guide: &Guide) -> Table {
-    let raiser = Raiser {
-        file,
-        directory: Directory::with(&guide.layouts),
-        lists: guide.code_lists.iter().map(|list| (list.name.text.as_str(), list)).collect(),
-        labels: index(&guide.labels),
-    };
+pub(crate) fn raise(file: &Place, model: &Resolved<'_>) -> Table {
+    let guide = model.guide;
+    let lists = guide.code_lists.iter().map(|list| (list.name.text.as_str(), codes(list)));
     Table {
         identifier: guide.identifier.text.clone(),
         label: guide.label.clone().unwrap_or_default(),
-        rows: raiser.rows(&guide.rows),
+        rows: Raiser { file, model, lists: lists.collect() }.rows(None),
         implied: Vec::new(),
         notes: guide.notes.clone(),
     }
 }
 
-fn index(labels: &[model::Label]) -> Labels<'_> {
-    labels.iter().map(|it| ((it.element, it.code.as_deref()), it.text.as_str())).collect()
+fn codes(list: &model::CodeList) -> Codes {
+    let code = |entry: &model::Code| Code {
+        code: entry.code.text.clone(),
+        label: entry.label.clone().unwrap_or_default(),
+        name: Some(entry.name.text.clone()),
+    };
+    list.codes.iter().map(code).collect()
 }
 
 impl Raiser<'_> {
-    fn rows(&self, rows: &[model::Row]) -> Vec<Row> {
+    fn rows(&self, scope: Option<RowId>) -> Vec<Row> {
         let mut raised = Vec::new();
-        for row in rows {
+        for row in self.model.children(scope).iter().map(|row| &self.model[*row]) {
             let name = row.name.as_ref().map(|name| name.text.clone());
-            let has_type = matches!(row.shape(), Shape::Struct(_) | Shape::Enum(_));
-            let type_name = names::type_name(row).filter(|_| has_type);
+            let type_name = names::type_name(row).filter(|_| self.model.shape(row.id).is_type());
             let content = match &row.body {
-                Body::Segment(template) => Content::Segment(self.segment(row, template)),
-                Body::Group { number, rows } => {
-                    Content::Group { number: *number, rows: self.rows(rows) }
+                Body::Segment(template) => Content::Segment(self.segment(row, &template.tag)),
+                Body::Group { number, .. } => {
+                    Content::Group { number: *number, rows: self.rows(Some(row.id)) }
                 }
-                Body::Ordered(variants) => {
+                Body::Ordered(_) => {
                     let (label, notes) = (row.label.clone(), row.notes.clone());
                     let order = Some(Order { name, type_name, label, notes });
-                    let variants = self.rows(variants).into_iter();
+                    let variants = self.rows(Some(row.id)).into_iter();
                     raised.extend(variants.map(|row| Row { order: order.clone(), ..row }));
                     continue;
                 }
@@ -77,39 +74,35 @@ impl Raiser<'_> {
         raised
     }
 
-    fn segment(&self, row: &model::Row, template: &Template) -> Segment {
-        let mut segment = Segment { tag: template.tag.clone(), ..Segment::default() };
-        let own = index(&row.labels);
-        for (at, element) in template.elements.iter().enumerate() {
-            let (at, mut values) = (segment.wire_index(at), Vec::new());
-            for slot in &element.slots {
-                let number = self.directory.slot(&segment.tag, at, values.len() + 1).number;
-                let first = self.value(slot, number, &own);
+    fn segment(&self, row: &ResolvedRow<'_>, tag: &str) -> Segment {
+        let slots: Vec<_> = row.slots().collect();
+        let elements = slots.chunk_by(|left, right| left.1.element == right.1.element);
+        let elements = elements.map(|slots| {
+            let mut values = Vec::new();
+            for (slot, place) in slots {
+                let first = self.value(*slot);
                 let like =
                     Value { usage: Usage::Optional, binding: Binding::Continued, ..first.clone() };
                 values.push(first);
-                values.extend((1..slot.width()).map(|_| like.clone()));
+                values.extend((1..place.slot.width()).map(|_| like.clone()));
             }
-            let composite = self.directory.slot(&segment.tag, at, 1).composite;
-            let composite = composite.unwrap_or(values.len() > 1);
-            let mut element = Element { composite, optional: element.optional, values };
+            let (composite, optional) = (slots[0].1.composite, slots[0].1.in_optional_composite);
+            let mut element = Element { composite, optional, values };
             element.normalize();
-            segment.elements.push(element);
-        }
+            element
+        });
+        let (tag, elements) = (tag.to_owned(), elements.collect());
+        let mut segment = Segment { tag, elements, ..Segment::default() };
         row.rules.iter().for_each(|rule| _ = attach(rule, &mut segment));
         segment
     }
 
-    fn value(&self, slot: &Slot, number: Option<ElementNumber>, own: &Labels) -> Value {
-        let number = if let Slot::Field(field) = slot { field.number.or(number) } else { number };
-        let label = |code: Option<&str>| {
-            let key = (number?, code);
-            own.get(&key).or_else(|| self.labels.get(&key)).map(|text| text.to_string())
-        };
-        let label = |code| label(code).unwrap_or_default();
-        let mut value =
-            Value { number, label: label(None), binding: Binding::Fixed, ..Value::default() };
-        match slot {
+    fn value(&self, slot: SlotId) -> Value {
+        let place = &self.model[slot];
+        let label = |code| self.model.label(slot, code).unwrap_or_default().to_owned();
+        let (number, binding) = (place.number, Binding::Fixed);
+        let mut value = Value { number, label: label(None), binding, ..Value::default() };
+        match place.slot {
             Slot::Unused => {}
             Slot::Literal(codes) => {
                 value.usage = Usage::Required;
@@ -121,21 +114,17 @@ impl Raiser<'_> {
             }
             Slot::Field(field) => {
                 value.usage = if field.optional { Usage::Optional } else { Usage::Required };
-                value.format = field.format.or_else(|| self.directory.format(number?));
+                value.format = place.format;
                 value.binding = match &field.name {
                     Some(name) => Binding::Field(Some(name.text.clone())),
                     None => Binding::Whole,
                 };
                 if let FieldType::Named(name) = &field.ty {
                     value.type_name = Some(name.text.clone());
-                    if let Some(list) = self.lists.get(name.text.as_str()) {
-                        (value.open, value.list_label) = (list.open, list.label.clone());
-                        value.codes.extend(list.codes.iter().map(|code| Code {
-                            code: code.code.text.clone(),
-                            label: code.label.clone().unwrap_or_default(),
-                            name: Some(code.name.text.clone()),
-                        }));
-                    }
+                }
+                if let Some(Kind::Code(list)) = place.kind {
+                    (value.open, value.list_label) = (list.open, list.label.clone());
+                    value.codes = self.lists[list.name.text.as_str()].clone();
                 }
             }
         }

@@ -3,6 +3,8 @@
 use edimig_codegen::__private::ElementNumber;
 use edimig_syntax::{Class, Format};
 
+use super::{Code, Codes};
+
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Segment {
     pub tag: String,
@@ -28,7 +30,7 @@ pub(crate) struct Value {
     pub label: String,
     pub format: Option<Format>,
     /// Without codes, any value of the format is valid.
-    pub codes: Vec<Code>,
+    pub codes: Codes,
     /// Whether values outside `codes` are valid too.
     pub open: bool,
     /// Whether repeats of the segment must differ here.
@@ -74,13 +76,6 @@ pub(crate) struct Only {
 
 /// The indices of an element and of a value in it.
 pub(crate) type SlotIndex = (usize, usize);
-
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Code {
-    pub code: String,
-    pub label: String,
-    pub name: Option<String>,
-}
 
 impl Segment {
     /// The number of an element on the wire, where the tag is 1. UNH's first two are implied.

@@ -120,3 +120,25 @@ fn a_number_in_place_of_text_is_a_rule() {
     let expected = r#"RemarkRule QTY+1, 6060 at 2:2: rule "numbers only" added"#;
     assert_eq!(changes(&old, &new), [expected]);
 }
+
+#[test]
+fn many_changes_of_a_shared_list_are_told_once() {
+    let with_codes = |count: usize| {
+        let rows = (1..=3).map(|n| format!("{n} M v{n} ZZZ+{n}+{{_: an..9 Kind}}\n"));
+        let codes = (0..count).map(|n| format!("  C{n}\n"));
+        description(&format!("{}codes Kind\n{}", String::from_iter(rows), String::from_iter(codes)))
+    };
+    let lines = |count| -> Vec<_> {
+        let changes = edimig_import::diff(&with_codes(100), &with_codes(count)).unwrap();
+        changes.iter().map(ToString::to_string).collect()
+    };
+    assert_eq!(lines(102).len(), 3 * 2);
+    assert_eq!(
+        lines(130)[29..],
+        [
+            "ZZZ+1, value at 3: code C129 added",
+            "ZZZ+2, value at 3: the same 30 changes as in ZZZ+1, value at 3",
+            "ZZZ+3, value at 3: the same 30 changes as in ZZZ+1, value at 3",
+        ]
+    );
+}

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use edimig_codegen::__private::{Body, Guide, Row, Rule, Shape, load, members, names};
 use edimig_codegen::__private::{FieldType, Member};
+use edimig_codegen::__private::{Resolved, RowId, Rule, load, names};
 use edimig_import::{ChangeKind, Description, Options, diff};
 
 use crate::{described, guides, imported, stem, workspace};
@@ -85,12 +85,17 @@ fn reqote_1_1c_only_drops_two_agencies() {
 
 /// All that a user's code can name: each field's path with its type, each code, and each rule.
 fn interface(text: &str) -> BTreeSet<String> {
-    fn add(guide: &Guide, path: &str, members: Vec<Member>, found: &mut BTreeSet<String>) {
-        for member in members {
-            let path = format!("{path}.{}", member.name().map_or("_", |name| &name.text));
+    fn add(model: &Resolved, path: &str, scope: Option<RowId>, found: &mut BTreeSet<String>) {
+        for member in model.members(scope) {
+            let path = format!("{path}.{}", model.name_of(member).map_or("_", |name| &name.text));
             match member {
-                Member::Row(row) => add_row(guide, &path, row, found),
-                Member::Slot { row, field } => {
+                Member::Row(row) => {
+                    let name = names::type_name(&model[row]).filter(|_| model.shape(row).is_type());
+                    found.insert(format!("{path}: {name:?}"));
+                    add(model, &path, Some(row), found);
+                }
+                Member::Slot(slot) => {
+                    let (row, field) = (&model[slot.row], model[slot].field().unwrap());
                     found.insert(format!("{path}: {} {}", field.optional, field.count));
                     found.extend(row.rules.iter().filter_map(|rule| match rule {
                         Rule::Unique(name) | Rule::Only { field: name, .. } => {
@@ -101,7 +106,7 @@ fn interface(text: &str) -> BTreeSet<String> {
                     if let FieldType::Named(name) = &field.ty {
                         found.insert(format!("{path}: {}", name.text));
                         let codes =
-                            guide.code_list(&name.text).into_iter().flat_map(|it| &it.codes);
+                            model.code_list(&name.text).into_iter().flat_map(|it| &it.codes);
                         found.extend(
                             codes.map(|it| format!("{path}: {} {}", it.code.text, it.name.text)),
                         );
@@ -111,17 +116,8 @@ fn interface(text: &str) -> BTreeSet<String> {
             }
         }
     }
-    fn add_row(guide: &Guide, path: &str, row: &Row, found: &mut BTreeSet<String>) {
-        let has_type = matches!(row.shape(), Shape::Struct(_) | Shape::Enum(_));
-        found.insert(format!("{path}: {:?}", names::type_name(row).filter(|_| has_type)));
-        let members = match &row.body {
-            Body::Ordered(variants) => variants.iter().map(Member::Row).collect(),
-            _ => row.members(),
-        };
-        add(guide, path, members, found);
-    }
     let (guide, mut found) = (load("description", text.as_bytes()).unwrap(), BTreeSet::new());
-    add(&guide, "", members(&guide.rows), &mut found);
+    add(&Resolved::new(&guide), "", None, &mut found);
     found
 }
 

@@ -88,10 +88,10 @@ impl Probe {
         match self.test {
             Test::Tag => true,
             Test::Slot { element, component, choices } => {
-                match (input.peek(element, component), choices.values) {
+                match (input.peek(element, component), choices.codes()) {
                     ([], _) => choices.empty,
-                    (_, Values::Any) => true,
-                    (value, Values::Codes(codes)) => {
+                    (_, None) => true,
+                    (value, Some(codes)) => {
                         // In the shadow, `?` stands for many bytes.
                         let is_it =
                             |code: &&str| code.as_bytes() == value && need_no_release(&[code]);

@@ -3,7 +3,7 @@
 use edimig::{FaultCode, FindingKind};
 use edimig_codegen::__private::Shape;
 use edimig_syntax::MAX_SEGMENTS;
-use edimig_tests::{Draft, Part, Style, Tested, Version, for_each_version};
+use edimig_tests::{Draft, Part, Presence, Style, Tested, Version, for_each_version};
 
 use crate::verdict::{Fault, Guard, Judge};
 
@@ -75,11 +75,11 @@ fn missing<'v, M: Tested>(judge: &mut Judge<'_, M>, version: &'v Version, path: 
     let up_to_position = parent.children.iter().filter(|it| it.part.position() <= part.position());
     let before: usize = up_to_position.map(|child| child.segments().len()).sum();
     let fault = Fault::in_segment(FaultCode::Missing, draft.number_of(parent.part) + before - 1);
-    let guard = match part.row.shape() {
+    let guard = match part.shape {
         _ if part.row.max > 1 || part.ordered.is_some() => Guard::SerializerAnywhere,
         _ if part.row.name.is_none() => Guard::Shape,
         Shape::Struct(_) => Guard::Type,
-        Shape::Value { field, .. } if !field.optional => Guard::Type,
+        _ if part.bare_slot().is_some_and(|it| it.presence == Presence::Required) => Guard::Type,
         _ => Guard::Shape,
     };
     judge.refuses("missing", part, &draft, fault, guard);

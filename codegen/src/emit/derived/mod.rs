@@ -13,7 +13,7 @@ pub(super) use self::assertions::{group_assertions, segment_assertions};
 pub use self::faulty::{faulty_code_list, faulty_message, faulty_ordered, faulty_part};
 pub use super::impls::MessageVariant;
 use super::{codes, impls};
-use crate::model::{FieldType, Guide, RustType, TokenSpans};
+use crate::model::{FieldType, Guide, Resolved, RustType, TokenSpans};
 use crate::plan::{Group, Node, Planner};
 
 /// The type under a derive.
@@ -37,7 +37,8 @@ impl std::fmt::Debug for Target<'_> {
 
 /// For a struct of `guide`'s rows, with the reference of UNH in the field `reference`.
 pub fn message(target: Target<'_>, guide: &Guide, reference: &Ident, ty: RustType) -> TokenStream {
-    let mut planner = Planner::for_derive(guide, target.spans);
+    let model = Resolved::new(guide);
+    let mut planner = Planner::for_derive(&model, target.spans);
     let node = planner.message(&reference.to_string(), FieldType::Foreign(ty));
     let part = impls::part(target.name, &node, target.serde);
     let codec = impls::codec(target.name, &guide.identifier.text, reference);
@@ -46,11 +47,12 @@ pub fn message(target: Target<'_>, guide: &Guide, reference: &Ident, ty: RustTyp
 
 /// For the struct of a segment or group, or the enum of an ordered position: `guide`'s one row.
 pub fn part(Target { name, serde, spans, .. }: Target<'_>, guide: &Guide) -> TokenStream {
-    let impls = |row| match Planner::for_derive(guide, spans).own_type(row) {
+    let model = Resolved::new(guide);
+    let impls = |&row| match Planner::for_derive(&model, spans).own_type(row) {
         Node::Group(group @ Group { opener: None, .. }) => impls::ordered(name, &group, serde),
         node => impls::part(name, &node, serde),
     };
-    guide.rows.iter().map(impls).collect()
+    model.children(None).iter().map(impls).collect()
 }
 
 /// For the enum of `guide`'s one code list. An open one has the variant `Other(UnlistedCode)`.

@@ -1,10 +1,17 @@
 //! What a template's slots mean, once the directory and the code lists are applied.
 
-use edimig_syntax::{Class, DateFormat, Format};
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use edimig_syntax::{Choices, Class, DateFormat, Format, SlotPattern, Values};
 
 use super::{
-    CodeList, Directory, Element, ElementNumber, Field, FieldType, Guide, Row, Slot, Template, Word,
+    CodeList, Directory, Element, ElementNumber, Field, FieldType, Guide, SegmentLayout, Slot,
+    Template, Word,
 };
+
+/// All slots with one list share its codes.
+type SortedCodes<'a> = Rc<[&'a str]>;
 
 /// One written slot of a template.
 #[derive(Debug, Clone)]
@@ -25,6 +32,8 @@ pub struct Place<'a> {
     pub slot: &'a Slot,
     /// What a field holds; `None` for other slots.
     pub kind: Option<Kind<'a>>,
+    /// Its literals, or the codes of its open or closed list.
+    listed: Option<SortedCodes<'a>>,
 }
 
 /// What a field holds.
@@ -85,15 +94,6 @@ impl<'a> SlotChoices<'a> {
             SlotValues::List(list) => Some(list.codes.iter().map(|it| &*it.code.text).collect()),
         }
     }
-
-    /// Whether `value` fits.
-    pub fn accepts(&self, value: &str) -> bool {
-        if value.is_empty() {
-            self.empty
-        } else {
-            self.codes().is_none_or(|it| it.contains(&value))
-        }
-    }
 }
 
 impl<'a> Place<'a> {
@@ -105,9 +105,34 @@ impl<'a> Place<'a> {
             .then_some(place)
     }
 
-    /// The place of the field that a rule names.
-    pub fn named<'p>(places: &'p [Self], name: &str) -> Option<&'p Self> {
-        places.iter().find(|place| place.field().is_some_and(|it| it.written_name() == name))
+    /// Whether it is a literal or a field.
+    pub fn is_used(&self) -> bool {
+        !matches!(self.slot, Slot::Unused)
+    }
+
+    /// The only values that it may hold, sorted; `None` if any will do. That is so for an open
+    /// list and for a foreign type.
+    pub fn codes(&self) -> Option<&[&'a str]> {
+        match self.kind {
+            Some(Kind::Code(list)) if list.open => None,
+            _ if !self.is_used() => Some(&[]),
+            _ => self.listed.as_deref(),
+        }
+    }
+
+    /// Whether its literals or its list, open or closed, name `code`.
+    pub fn lists(&self, code: &str) -> bool {
+        self.listed.as_ref().is_some_and(|codes| codes.binary_search(&code).is_ok())
+    }
+
+    /// What it accepts, leaving its format aside.
+    pub fn pattern(&self) -> SlotPattern<'_> {
+        let values = self.codes().map_or(Values::Any, Values::Sorted);
+        // The reader's limits keep all three far below the end of `u16`.
+        let [element, component, count] =
+            [self.element, self.component, self.slot.width()].map(|number| number as u16);
+        let choices = Choices { empty: self.may_be_empty(), values };
+        SlotPattern { element, component, count, choices }
     }
 
     /// The field, if the slot is one.
@@ -149,65 +174,83 @@ impl<'a> Place<'a> {
     }
 }
 
-impl Guide {
-    /// The guide's name for a data element, or for a literal `code` in it. The row's own labels
-    /// come first.
-    pub fn label_of<'a>(
-        &'a self,
-        row: &'a Row,
-        element: ElementNumber,
-        code: Option<&str>,
-    ) -> Option<&'a str> {
-        let mut labels = row.labels.iter().chain(&self.labels);
-        labels.find(|it| it.element == element && it.code.as_deref() == code).map(|it| &*it.text)
-    }
-}
-
 /// The written slots of `template`, in wire order.
 pub fn resolve<'a>(guide: &'a Guide, template: &'a Template) -> Vec<Place<'a>> {
-    resolve_in(Directory::with(&guide.layouts), |name| guide.code_list(name), template)
+    let named = |list: &&CodeList| {
+        template
+            .fields()
+            .any(|it| matches!(&it.ty, FieldType::Named(name) if name.text == list.name.text))
+    };
+    let definitions = Definitions::new(&guide.layouts, guide.code_lists.iter().filter(named));
+    definitions.places(&template.tag, template.first_element(), &template.elements)
 }
 
-/// As [`resolve`], for a caller that has indexed the guide.
-pub(crate) fn resolve_in<'a>(
-    directory: Directory<'_>,
-    code_list: impl Fn(&str) -> Option<&'a CodeList>,
-    template: &'a Template,
-) -> Vec<Place<'a>> {
-    let elements = (template.first_element()..).zip(&template.elements);
-    resolve_numbered(directory, code_list, &template.tag, elements)
+/// The layouts and code lists of a guide, by their names.
+#[derive(Debug, Clone)]
+pub(super) struct Definitions<'a> {
+    layouts: HashMap<&'a str, &'a SegmentLayout>,
+    code_lists: HashMap<&'a str, (&'a CodeList, SortedCodes<'a>)>,
 }
 
-/// As [`resolve`], for all the elements after a tag: a template of UNH lacks the first two.
-pub(crate) fn resolve_elements<'a>(
-    guide: &'a Guide,
-    tag: &str,
-    elements: &'a [Element],
-) -> Vec<Place<'a>> {
-    let directory = Directory::with(&guide.layouts);
-    resolve_numbered(directory, |name| guide.code_list(name), tag, (2..).zip(elements))
-}
-
-fn resolve_numbered<'a>(
-    directory: Directory<'_>,
-    code_list: impl Fn(&str) -> Option<&'a CodeList>,
-    tag: &str,
-    elements: impl Iterator<Item = (usize, &'a Element)>,
-) -> Vec<Place<'a>> {
-    let mut places: Vec<_> =
-        elements.flat_map(|(index, element)| lay_out(directory, tag, index, element)).collect();
-    for index in 0..places.len() {
-        let place = &places[index];
-        let date_formats = places.get(index + 1).and_then(|next| next.date_formats_of(place));
-        places[index].kind = place.field().map(|field| match &field.ty {
-            FieldType::Inferred => infer(place.format, date_formats),
-            FieldType::Named(name) if name.text == "Text" => Kind::Text,
-            FieldType::Named(name) if name.text == "Number" => Kind::Number,
-            FieldType::Named(name) => code_list(&name.text).map_or(Kind::Foreign, Kind::Code),
-            FieldType::Foreign(_) => Kind::Foreign,
-        });
+impl<'a> Definitions<'a> {
+    pub fn of(guide: &'a Guide) -> Self {
+        Self::new(&guide.layouts, guide.code_lists.iter())
     }
-    places
+
+    fn new(
+        layouts: &'a [SegmentLayout],
+        code_lists: impl DoubleEndedIterator<Item = &'a CodeList>,
+    ) -> Self {
+        let with_codes = |list: &'a CodeList| {
+            (&*list.name.text, (list, sorted(list.codes.iter().map(|entry| &entry.code))))
+        };
+        // Reversed, so that the first of two with one name wins.
+        Self {
+            layouts: layouts.iter().rev().map(|layout| (&*layout.tag, layout)).collect(),
+            code_lists: code_lists.rev().map(with_codes).collect(),
+        }
+    }
+
+    pub fn code_list(&self, name: &str) -> Option<&'a CodeList> {
+        self.code_lists.get(name).map(|(list, _)| *list)
+    }
+
+    pub fn directory(&self, tag: &str) -> Directory<'a> {
+        Directory::with(self.layouts.get(tag).map_or(&[], |layout| std::slice::from_ref(layout)))
+    }
+
+    /// The slots of `elements`, of which the first has the number `first` on the wire.
+    pub fn places(&self, tag: &str, first: usize, elements: &'a [Element]) -> Vec<Place<'a>> {
+        let (directory, numbered) = (self.directory(tag), (first..).zip(elements));
+        let mut places: Vec<_> =
+            numbered.flat_map(|(index, element)| lay_out(directory, tag, index, element)).collect();
+        for index in 0..places.len() {
+            let place = &places[index];
+            let date_formats = places.get(index + 1).and_then(|next| next.date_formats_of(place));
+            let kind = place.field().map(|field| match &field.ty {
+                FieldType::Inferred => infer(place.format, date_formats),
+                FieldType::Named(name) if name.text == "Text" => Kind::Text,
+                FieldType::Named(name) if name.text == "Number" => Kind::Number,
+                FieldType::Named(name) => {
+                    self.code_list(&name.text).map_or(Kind::Foreign, Kind::Code)
+                }
+                FieldType::Foreign(_) => Kind::Foreign,
+            });
+            places[index].listed = match (place.slot, &kind) {
+                (Slot::Literal(words), _) => Some(sorted(words.iter())),
+                (_, Some(Kind::Code(list))) => Some(self.code_lists[&*list.name.text].1.clone()),
+                _ => None,
+            };
+            places[index].kind = kind;
+        }
+        places
+    }
+}
+
+fn sorted<'a>(codes: impl Iterator<Item = &'a Word>) -> SortedCodes<'a> {
+    let mut codes: Vec<_> = codes.map(|code| &*code.text).collect();
+    codes.sort_unstable();
+    codes.into()
 }
 
 /// The places of one element, still without their kinds.
@@ -236,6 +279,7 @@ fn lay_out<'a>(
             format: format.or_else(|| directory.format(number?)),
             slot,
             kind: None,
+            listed: None,
         }
     })
 }
