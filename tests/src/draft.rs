@@ -70,6 +70,27 @@ impl<'v> Draft<'v> {
         }
     }
 
+    /// For each segment, whether a mistake in it may well be read as another. So it is with the
+    /// first segment of a group that repeats, or whose content a variant before it could take.
+    pub fn open_to_doubt(&self) -> Vec<bool> {
+        let mut doubts = Vec::new();
+        for (at, child) in self.children.iter().enumerate() {
+            if child.part.is_segment() {
+                doubts.push(false);
+                continue;
+            }
+            let content = &child.part.children[1..];
+            let takes_content = |before: &Self| {
+                let mut theirs = before.part.children.iter().skip(1);
+                theirs.any(|it| content.iter().any(|own| own.tag() == it.tag()))
+            };
+            let repeats = child.part.row.max > 1 && !content.is_empty();
+            doubts.push(repeats || self.children[..at].last().is_some_and(takes_content));
+            doubts.extend(&child.open_to_doubt()[1..]);
+        }
+        doubts
+    }
+
     /// The number in this message of the first segment of `part`, from 1.
     pub fn number_of(&self, part: &Part) -> usize {
         1 + self.segments().iter().position(|it| it.part.is(part.opener())).unwrap()

@@ -102,6 +102,20 @@ impl Version {
         Self { key: names::key(&guide), message }
     }
 
+    /// Character sets that have all characters of its identifier and its codes.
+    pub fn character_sets(&self) -> &'static [&'static str] {
+        let paths = self.paths();
+        let slots = paths.iter().flat_map(|path| &path[path.len() - 1].slots);
+        let codes: String = slots.flat_map(Slot::codes).map(String::as_str).collect();
+        if codes.contains(['#', '_']) {
+            &["UNOC", "UNOW", "UNOY"]
+        } else if codes.contains(char::is_lowercase) {
+            &["UNOB", "UNOC", "UNOC", "UNOW", "UNOY"]
+        } else {
+            &["UNOA", "UNOB", "UNOC", "UNOW"]
+        }
+    }
+
     /// Each part with the groups that lead to it, the message aside.
     pub fn paths(&self) -> Vec<Vec<&Part>> {
         let mut paths: Vec<_> = self.message.children.iter().map(|part| vec![part]).collect();

@@ -33,8 +33,9 @@ macro_rules! for_each_version {
     ($(#[$attribute:meta])* $check:ident) => {
         mod $check {
             $crate::for_each_version!(@tests [$(#[$attribute])*] $check ::edimig_messages::AnyMessage;
-                contrl_2_0b quotes_1_0c quotes_1_3a quotes_1_3b quotes_1_3c reqote_1_0 reqote_1_1
-                reqote_1_1b reqote_1_1c reqote_1_3 reqote_1_3b reqote_1_3c);
+                aperak_2_2 contrl_2_0b orders_1_4c ordrsp_1_4c quotes_1_0c quotes_1_3a quotes_1_3b
+                quotes_1_3c reqote_1_0 reqote_1_1 reqote_1_1b reqote_1_1c reqote_1_3 reqote_1_3b
+                reqote_1_3c);
             $crate::for_each_version!(@tests [$(#[$attribute])*] $check $crate::own::AnyMessage;
                 orders_all1 pricat_odd1 genral_96a);
         }
@@ -52,10 +53,14 @@ macro_rules! for_each_version {
 }
 
 #[test]
-fn the_macro_lists_every_shipped_version() {
+fn the_macro_lists_every_version_of_the_feature_all() {
+    let (_, features) = include_str!("../../generated/Cargo.toml").split_once("all = [").unwrap();
+    let (features, _) = features.split_once(']').unwrap();
     for description in edimig_spec::DESCRIPTIONS {
-        let module = description.file_name.trim_end_matches(".mig").replace(['-', '.'], "_");
+        let feature = description.file_name.trim_end_matches(".mig").replace('.', "-");
+        let module = feature.replace('-', "_");
         let mut words = include_str!("lib.rs").split([' ', ')', '\n', '\r']);
-        assert!(words.any(|word| word == module), "{module}");
+        let is_in_all = features.contains(&format!("\"{feature}\""));
+        assert!(!is_in_all || words.any(|word| word == module), "{module}");
     }
 }

@@ -29,8 +29,9 @@ impl Mistake {
     }
 }
 
-/// Among the variants of an ordered position, and after a move over several segments, another
-/// reading may be as good as the right one. Only there may a mistake give more findings.
+/// Among the variants of an ordered position, at the start of some groups, and after a move over
+/// several segments, another reading may be as good as the right one. Only there may a mistake
+/// give more findings.
 fn one_mistake<M: Tested>(version: &Version) {
     let mut full = Draft::new(&version.message, &mut Style::Largest, 0);
     shorten_values(&mut full);
@@ -38,6 +39,7 @@ fn one_mistake<M: Tested>(version: &Version) {
     let is_ordered: Vec<_> = (full.children.iter())
         .flat_map(|child| vec![child.part.ordered.is_some(); child.segments().len()])
         .collect();
+    let is_doubtful = full.open_to_doubt();
     let (last, mut cases, mut cascades) = (segments.len() - 1, 0, 0);
     for (at, is_ordered) in is_ordered.into_iter().enumerate().skip(1) {
         let mut with_unknown = segments.clone();
@@ -52,7 +54,8 @@ fn one_mistake<M: Tested>(version: &Version) {
             let mut faulty = segments.clone();
             mistake.make(&mut faulty, at);
             let findings = check::<M>(&faulty);
-            let is_plain = !is_ordered && !moves.contains(&mistake);
+            let is_doubtful = is_doubtful[at] || mistake == Mistake::Swapped && is_doubtful[at - 1];
+            let is_plain = !is_ordered && !is_doubtful && !moves.contains(&mistake);
             let shown: Vec<_> = findings.iter().map(Finding::to_string).collect();
             assert!(findings.len() <= 1 || !is_plain, "segment {} {mistake:?}: {shown:#?}", at + 1);
             assert!(!findings.is_empty() || mistake != Mistake::Mistyped);

@@ -37,7 +37,7 @@ fn faults_in_the_envelope_have_their_code_and_place() {
         ("UNT+13+1", "UNT+13", "13 UNT:3"),
         ("UNT+13+1'", "", "13 UNT"),
         ("UNH+1+REQOTE:D:10A:UN:1.1c'", "", "15 BGM"),
-        ("REQOTE", "ORDERS", "12 UNH:3:1"),
+        ("REQOTE", "DESADV", "12 UNH:3:1"),
         ("1.1c", "9.9", "12 UNH:3:5"),
         ("+REQOTE", "+", "13 UNH:3:1"),
     ] {

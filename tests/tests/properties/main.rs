@@ -12,14 +12,7 @@ use fastrand::Rng;
 
 /// Any UNA, character set and syntax version that `version` can be written in.
 fn any_notation(random: &mut Rng, version: &Version) -> Notation {
-    // UNOA has no small letters for an identifier such as 1.1c, and UNOB no `#` for a code.
-    let sets: &[_] = match version.key.as_str() {
-        "orders-all1" => &["UNOC", "UNOW", "UNOY"],
-        "reqote-1.0" | "reqote-1.1" | "reqote-1.3" | "genral-96a" => {
-            &["UNOA", "UNOB", "UNOC", "UNOW"]
-        }
-        _ => &["UNOB", "UNOC", "UNOC", "UNOW", "UNOY"],
-    };
+    let sets = version.character_sets();
     let mut service = *b":+?'*|~\\^!=-/\x1D\x1F";
     random.shuffle(&mut service);
     let [component, element, release, fifth, terminator, ..] = service;
