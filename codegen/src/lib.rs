@@ -10,6 +10,7 @@ mod model;
 mod names;
 mod plan;
 mod read;
+mod rules;
 mod sample;
 
 pub use builder::Builder;
@@ -27,6 +28,11 @@ pub mod __private {
     pub use crate::load::load;
     pub use crate::model::*;
     pub use crate::read::{MAX_BYTES, read, read_layout, read_template};
+
+    /// Rules files.
+    pub mod rules {
+        pub use crate::rules::*;
+    }
 
     /// The Rust names of a guide's parts.
     pub mod names {

@@ -14,13 +14,12 @@ mod template;
 
 use std::collections::{HashMap, HashSet};
 
-pub(crate) use outline::lines;
+pub(crate) use cursor::{Cursor, digits, unexpected};
+pub(crate) use outline::{Line, lines, outline};
 pub use template::read_template;
 
 use self::codes::read_code_list;
-use self::cursor::{Cursor, digits, unexpected};
 use self::labels::Labels;
-use self::outline::{Line, outline};
 use self::row::read_row;
 use self::settings::Settings;
 use crate::diagnostic::Diagnostic;
@@ -54,7 +53,7 @@ pub(crate) fn too_large() -> Diagnostic {
 }
 
 /// Looks at the first line alone, since the rest of a later format may follow any rules.
-fn later_format(text: &str) -> Option<Diagnostic> {
+pub(crate) fn later_format(text: &str) -> Option<Diagnostic> {
     let line = lines(text).find_map(|(offset, whole)| {
         let text = whole.trim_start_matches([' ', '\t']);
         let line = Line { text, offset: offset + whole.len() - text.len(), children: Vec::new() };
@@ -72,20 +71,20 @@ fn later_format(text: &str) -> Option<Diagnostic> {
 }
 
 #[derive(Debug, Default)]
-struct Faults(Vec<Diagnostic>);
+pub(crate) struct Faults(pub Vec<Diagnostic>);
 
 impl Faults {
-    fn push(&mut self, fault: Diagnostic) {
+    pub fn push(&mut self, fault: Diagnostic) {
         self.0.push(fault);
     }
 
     /// Keeps the fault, if there is one.
-    fn ok<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+    pub fn ok<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|fault| self.push(fault)).ok()
     }
 
     /// Reports lines under one that takes none.
-    fn report_children(&mut self, line: &Line<'_>) {
+    pub fn report_children(&mut self, line: &Line<'_>) {
         if let Some(child) = line.children.first() {
             self.push(Diagnostic::new(
                 child.span(),

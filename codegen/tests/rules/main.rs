@@ -1,0 +1,3 @@
+//! The compiler of rules files, up to the point where it emits Rust.
+
+mod syntax;
