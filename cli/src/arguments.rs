@@ -44,6 +44,8 @@ pub(crate) enum Command {
     Diff(commands::Diff),
     #[cfg(feature = "descriptions")]
     Generate(commands::Generate),
+    #[cfg(feature = "descriptions")]
+    Fmt(commands::Format),
     Completions(commands::Completions),
 }
 

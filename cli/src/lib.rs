@@ -15,7 +15,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `contrl` | the subcommand `contrl` |
-//! | `descriptions` | the subcommands `import`, `diff` and `generate` |
+//! | `descriptions` | the subcommands `import`, `diff`, `generate` and `fmt` |
 //! | `messages` | the binary `edimig`, with all shipped versions |
 
 mod arguments;
@@ -68,6 +68,8 @@ fn dispatch<M: Message + Serialize + DeserializeOwned>(
         Command::Diff(command) => command.run(),
         #[cfg(feature = "descriptions")]
         Command::Generate(command) => command.run(),
+        #[cfg(feature = "descriptions")]
+        Command::Fmt(command) => command.run(),
         Command::Completions(command) => command.run(Arguments::command()),
     }
 }

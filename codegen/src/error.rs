@@ -45,7 +45,7 @@ impl Error {
     /// Faults in the description `text`.
     pub(crate) fn in_file(name: &str, text: &str, mut diagnostics: Vec<Diagnostic>) -> Self {
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-        let file = File { name: Escaped(name).to_string(), lines: lines(text).collect() };
+        let file = File::new(name, text);
         let drawn = diagnostics.iter().take(MAX_DRAWN);
         let mut reports: Vec<_> = drawn.map(|diagnostic| file.draw(diagnostic)).collect();
         if let Some(more @ 1..) = diagnostics.len().checked_sub(MAX_DRAWN) {
@@ -69,13 +69,36 @@ impl fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
+/// Warnings about `text` as cargo takes them: each on one line, after its place.
+pub(crate) fn one_line_each(name: &str, text: &str, warnings: &[Diagnostic]) -> Vec<String> {
+    let file = File::new(name, text);
+    let line = |Diagnostic { span, message, help, .. }: &Diagnostic| {
+        let (number, before, _) = file.locate(*span);
+        let help = help.as_ref().map(|help| format!("; {}", shown(help))).unwrap_or_default();
+        format!("{}:{number}:{}: {}{help}", file.name, before.chars().count() + 1, shown(message))
+    };
+    warnings.iter().map(line).collect()
+}
+
 struct File<'a> {
     name: String,
     /// Each line with its offset. There is at least one.
     lines: Vec<(usize, &'a str)>,
 }
 
-impl File<'_> {
+impl<'t> File<'t> {
+    fn new(name: &str, text: &'t str) -> Self {
+        Self { name: Escaped(name).to_string(), lines: lines(text).collect() }
+    }
+
+    /// The number of the line on which `span` starts, and that line before and from there.
+    fn locate(&self, span: Span) -> (usize, &'t str, &'t str) {
+        let number = self.lines.partition_point(|(offset, _)| *offset <= span.start).max(1);
+        let (offset, line) = self.lines[number - 1];
+        let (before, rest) = split(line, span.start.saturating_sub(offset));
+        (number, before, rest)
+    }
+
     fn draw(&self, diagnostic: &Diagnostic) -> String {
         let title = Level::ERROR.primary_title(shown(&diagnostic.message));
         let mut error = self.mark(Group::with_title(title), diagnostic.span);
@@ -92,10 +115,8 @@ impl File<'_> {
 
     /// Adds the line on which `span` starts, with the span marked.
     fn mark<'a>(&'a self, group: Group<'a>, span: Span) -> Group<'a> {
-        let number = self.lines.partition_point(|(offset, _)| *offset <= span.start).max(1);
-        let (offset, line) = self.lines[number - 1];
-        let (before, rest) = split(line, span.start.saturating_sub(offset));
-        if line.len() > MAX_DRAWN_LINE || line.is_empty() {
+        let (number, before, rest) = self.locate(span);
+        if !(1..=MAX_DRAWN_LINE).contains(&(before.len() + rest.len())) {
             let column = before.chars().count() + 1;
             return group.element(Origin::path(&self.name).line(number).char_column(column));
         }

@@ -5,6 +5,7 @@ mod check;
 mod diagnostic;
 mod emit;
 mod error;
+mod format;
 mod load;
 mod model;
 mod names;
@@ -12,6 +13,7 @@ mod plan;
 mod read;
 mod rules;
 mod sample;
+mod slips;
 
 pub use builder::Builder;
 pub use error::Error;
@@ -23,8 +25,9 @@ pub mod __private {
 
     pub use crate::builder::{in_place, tokens};
     pub use crate::check::{check, check_derived, check_example};
-    pub use crate::diagnostic::Diagnostic;
+    pub use crate::diagnostic::{Diagnostic, nearest};
     pub use crate::emit::{Options, derived, module};
+    pub use crate::format::{format_description, format_file};
     pub use crate::load::load;
     pub use crate::model::*;
     pub use crate::read::{MAX_BYTES, read, read_layout, read_template};

@@ -7,20 +7,26 @@ use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::model::Guide;
 use crate::read::{MAX_BYTES, read, too_large};
+use crate::slips;
 
 /// Decodes, reads and checks one description. `file_name` is what errors call it.
 pub fn load(file_name: &str, bytes: &[u8]) -> Result<Guide, Error> {
     let text = decode(file_name, bytes)?;
-    let (guide, mut diagnostics) = read(text);
-    diagnostics.extend(check(&guide));
-    if diagnostics.is_empty() {
-        Ok(guide)
-    } else {
-        Err(Error::in_file(file_name, text, diagnostics))
+    let (guide, faults) = read_and_check(text);
+    if faults.is_empty() {
+        return Ok(guide);
     }
+    let faults = slips::diagnose(text, faults, &|text| read_and_check(text).1);
+    Err(Error::in_file(file_name, text, faults))
 }
 
-fn decode<'a>(file_name: &str, bytes: &'a [u8]) -> Result<&'a str, Error> {
+fn read_and_check(text: &str) -> (Guide, Vec<Diagnostic>) {
+    let (guide, mut faults) = read(text);
+    faults.extend(check(&guide));
+    (guide, faults)
+}
+
+pub(crate) fn decode<'a>(file_name: &str, bytes: &'a [u8]) -> Result<&'a str, Error> {
     const HELP: &str = "save it as UTF-8";
     let refuse = |text: &str, diagnostic| Error::in_file(file_name, text, vec![diagnostic]);
     if bytes.len() > MAX_BYTES {

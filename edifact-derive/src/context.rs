@@ -25,7 +25,7 @@ impl Context {
     /// Keeps a fault that the compiler has found in the model.
     pub fn report(&mut self, Diagnostic { span, message, help, .. }: Diagnostic) {
         let help = help.map(|help| format!("; {help}")).unwrap_or_default();
-        self.error(self.spans.token(span), message + &help);
+        self.error(self.spans.part(span), message + &help);
     }
 
     pub fn error_count(&self) -> usize {
@@ -47,6 +47,6 @@ impl Context {
 
     pub fn text(&mut self, literal: &LitStr) -> Word {
         let text = literal.value();
-        Word { span: self.spans.add(literal.span(), text.len()), text }
+        Word { span: self.spans.add_string(literal.token(), &text), text }
     }
 }

@@ -1,17 +1,25 @@
-//! Writes a guide as a description, in aligned columns.
+//! Writes a guide as a description.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Formatter};
 
 use edimig_codegen::__private::{
-    Body, CodeList, FORMAT_VERSION, Field, FieldType, Guide, Label, Row, Rule, Slot, Template, Word,
+    Body, CodeList, FORMAT_VERSION, Guide, Label, Row, Rule, format_description,
 };
 
-/// Wider cells do not widen their column, so that one long name does not push all rows aside.
-const MAX_ALIGNED: usize = 44;
-
+/// A guide in the layout that `edimig fmt` gives.
 pub(crate) struct Printed<'a>(pub &'a Guide);
 
 impl Display for Printed<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let text = Unaligned(self.0).to_string();
+        // What cannot be read is reported when the description is checked.
+        f.write_str(&format_description(&text).unwrap_or(text))
+    }
+}
+
+struct Unaligned<'a>(&'a Guide);
+
+impl Display for Unaligned<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let guide = self.0;
         writeln!(f, "format {FORMAT_VERSION}")?;
@@ -35,20 +43,16 @@ impl Display for Printed<'_> {
 }
 
 fn rows(f: &mut Formatter<'_>, siblings: &[Row], depth: usize) -> fmt::Result {
-    let cells: Vec<_> = siblings.iter().map(|row| [status(row), name(row), body(row)]).collect();
-    let [status_width, name_width, body_width] =
-        [0, 1, 2].map(|column| width(cells.iter().map(|cells| cells[column].as_str())));
     let indent = "  ".repeat(depth);
     let mut after_block = false;
-    for (at, (row, [status, name, body])) in siblings.iter().zip(&cells).enumerate() {
+    for (at, row) in siblings.iter().enumerate() {
         let is_block = row.children().len() > usize::from(depth > 0) * 3;
         if at > 0 && (is_block || after_block) {
             writeln!(f)?;
         }
         after_block = is_block;
         let position = row.position.map(|position| position.to_string()).unwrap_or_default();
-        let cells =
-            format!("{position} {status:status_width$} {name:name_width$} {body:body_width$} ");
+        let cells = format!("{position} {} {} {}", status(row), name(row), body(row));
         line(f, &indent, &cells, row.label.as_deref())?;
         details(f, &format!("{indent}  "), row)?;
         rows(f, row.children(), depth + 1)?;
@@ -90,61 +94,17 @@ fn name(row: &Row) -> String {
 
 fn body(row: &Row) -> String {
     match &row.body {
-        Body::Segment(it) => template(it),
+        Body::Segment(it) => it.to_string(),
         Body::Group { number, .. } => format!("SG{}", number.unwrap_or_default()),
         Body::Ordered(_) | Body::Foreign(_) => String::new(),
-    }
-}
-
-fn template(template: &Template) -> String {
-    let mut text = template.tag.clone();
-    if text == "UNH" {
-        text.push_str("+...");
-    }
-    for element in &template.elements {
-        let slots = element.slots.iter().map(|slot| match slot {
-            Slot::Unused => String::new(),
-            Slot::Literal(codes) => codes.iter().map(literal).collect::<Vec<_>>().join("|"),
-            Slot::Field(it) => field(it),
-        });
-        let slots = slots.collect::<Vec<_>>().join(":");
-        _ = if element.optional { write!(text, "+[{slots}]") } else { write!(text, "+{slots}") };
-    }
-    text
-}
-
-fn literal(code: &Word) -> String {
-    let release = |character| "+:|[]{}'? \"#".contains(character).then_some('?');
-    code.text.chars().flat_map(|it| release(it).into_iter().chain([it])).collect()
-}
-
-fn field(field: &Field) -> String {
-    let mut text = field.name.as_ref().map_or("_", |name| &name.text).to_owned();
-    if field.optional {
-        text.push('?');
-    }
-    if field.count > 1 {
-        _ = write!(text, "*{}", field.count);
-    }
-    let type_name =
-        if let FieldType::Named(name) = &field.ty { Some(name.text.clone()) } else { None };
-    let details =
-        [field.number.map(|it| it.to_string()), field.format.map(|it| it.to_string()), type_name];
-    let details: Vec<_> = details.into_iter().flatten().collect();
-    if details.is_empty() {
-        format!("{{{text}}}")
-    } else {
-        format!("{{{text}: {}}}", details.join(" "))
     }
 }
 
 fn code_list(f: &mut Formatter<'_>, list: &CodeList) -> fmt::Result {
     let open = if list.open { " open" } else { "" };
     line(f, "", &format!("codes {}{open}", list.name.text), list.label.as_deref())?;
-    let code_width = width(list.codes.iter().map(|it| it.code.text.as_str()));
-    let name_width = width(list.codes.iter().map(|it| it.name.text.as_str()));
     list.codes.iter().try_for_each(|it| {
-        let cells = format!("{:code_width$} {:name_width$}", code(&it.code.text), it.name.text);
+        let cells = format!("{} {}", code(&it.code.text), it.name.text);
         line(f, "  ", &cells, it.label.as_deref())
     })
 }
@@ -167,8 +127,4 @@ fn code(code: &str) -> String {
 
 fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
-}
-
-fn width<'a>(cells: impl Iterator<Item = &'a str>) -> usize {
-    cells.map(str::len).filter(|width| *width <= MAX_ALIGNED).max().unwrap_or_default()
 }

@@ -104,6 +104,9 @@ impl Generate {
         // Without descriptions, only the flags can be at fault.
         builder.generate().map_err(|error| Failure::Error(Status::Trouble, error.to_string()))?;
         let builder = self.paths.iter().try_fold(builder, add_input)?;
+        for warning in builder.warnings() {
+            output::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
+        }
         output::print(builder.generate().map_err(faulty)?)?;
         Ok(Status::Success)
     }

@@ -7,6 +7,8 @@ mod contrl;
 #[cfg(feature = "descriptions")]
 mod descriptions;
 mod explain;
+#[cfg(feature = "descriptions")]
+mod format;
 mod from_json;
 mod to_json;
 
@@ -17,5 +19,7 @@ pub(crate) use self::contrl::Contrl;
 #[cfg(feature = "descriptions")]
 pub(crate) use self::descriptions::{Diff, Generate, Import};
 pub(crate) use self::explain::Explain;
+#[cfg(feature = "descriptions")]
+pub(crate) use self::format::Format;
 pub(crate) use self::from_json::FromJson;
 pub(crate) use self::to_json::ToJson;

@@ -4,6 +4,7 @@ mod check;
 mod contrl;
 mod descriptions;
 mod explain;
+mod format;
 mod json;
 mod process;
 mod samples;

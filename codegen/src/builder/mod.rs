@@ -2,6 +2,7 @@
 
 mod in_place;
 mod sources;
+mod warnings;
 
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -110,6 +111,9 @@ impl Builder {
     pub fn compile(&self) -> Result<(), Error> {
         for path in sources::watched(&self.inputs) {
             println!("cargo::rerun-if-changed={path}");
+        }
+        for warning in self.warnings() {
+            println!("cargo::warning={warning}");
         }
         let code = self.generate()?;
         let folder = self.out_dir.clone().or_else(|| env::var_os("OUT_DIR").map(PathBuf::from));

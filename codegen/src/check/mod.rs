@@ -12,15 +12,20 @@ mod slots;
 mod spelling;
 mod structure;
 mod swallowing;
+mod tags;
 mod types;
 mod variants;
 
 use std::collections::HashSet;
 
 pub use example::check_example;
+pub use tags::unknown_tags;
 
 use crate::diagnostic::Diagnostic;
-use crate::model::{Body, Guide, Resolved, ResolvedRow, RowId, Span};
+use crate::model::{Body, Guide, Resolved, ResolvedRow, RowId, Span, Word};
+
+/// Each suggestion takes a look at all names, so only the first faults get one.
+const MAX_SUGGESTIONS: usize = 100;
 
 /// Every fault of a description's guide, in the order of their places.
 pub fn check(guide: &Guide) -> Vec<Diagnostic> {
@@ -95,6 +100,20 @@ impl<'a> Context<'a> {
 
     fn error(&mut self, span: Span, message: impl Into<String>) {
         self.report(Diagnostic::new(span, message));
+    }
+
+    /// The fault of an unknown `name`, with the nearest of those that are `known`.
+    fn unknown<'n>(
+        &self,
+        fault: Diagnostic,
+        name: &Word,
+        known: impl IntoIterator<Item = &'n str>,
+    ) -> Diagnostic {
+        if self.diagnostics.len() < MAX_SUGGESTIONS {
+            fault.suggest(&name.text, known)
+        } else {
+            fault
+        }
     }
 
     /// Whether this very part has a fault already, from which another would only follow.

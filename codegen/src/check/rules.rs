@@ -25,7 +25,7 @@ pub fn check(context: &mut Context<'_>) {
                     field.span,
                     "this rule stands under a segment, not a group",
                 )),
-                (Rule::Unique(field), Some(fields)) => check_unique(row, fields, field),
+                (Rule::Unique(field), Some(fields)) => check_unique(context, row, fields, field),
                 (Rule::Only { field, with, codes }, Some(fields)) => {
                     check_only(context, fields, [field, with], codes)
                 }
@@ -37,8 +37,13 @@ pub fn check(context: &mut Context<'_>) {
     }
 }
 
-fn check_unique(row: &Row, fields: &Fields<'_>, field: &Word) -> Result<(), Diagnostic> {
-    coded(fields, field)?;
+fn check_unique(
+    context: &Context<'_>,
+    row: &Row,
+    fields: &Fields<'_>,
+    field: &Word,
+) -> Result<(), Diagnostic> {
+    coded(context, fields, field)?;
     if row.max == 1 {
         return Err(Diagnostic::new(field.span, "`unique` needs a row that repeats"));
     }
@@ -51,18 +56,20 @@ fn check_only(
     [field, with]: [&Word; 2],
     codes: &[Word],
 ) -> Result<(), Diagnostic> {
-    if !find(fields, field)?.may_be_empty() {
+    if !find(context, fields, field)?.may_be_empty() {
         let message = format!("`{}` is required, so it cannot depend on a code", field.text);
         return Err(Diagnostic::new(field.span, message));
     }
     if field.text == with.text {
         return Err(Diagnostic::new(with.span, "a field cannot depend on itself"));
     }
-    let Some(coded) = coded(fields, with)? else { return Ok(()) };
+    let Some(coded) = coded(context, fields, with)? else { return Ok(()) };
     let mut seen = HashSet::new();
     for code in codes {
         if !coded.lists(&code.text) {
-            context.error(code.span, format!("the field's list has no code `{}`", code.text));
+            let message = format!("the field's list has no code `{}`", code.text);
+            let listed = coded.codes().unwrap_or_default().iter().copied();
+            context.report(context.unknown(Diagnostic::new(code.span, message), code, listed));
         } else if !seen.insert(&code.text) {
             context.error(code.span, format!("the code `{}` is listed twice", code.text));
         }
@@ -70,15 +77,24 @@ fn check_only(
     Ok(())
 }
 
-fn find<'a>(fields: &Fields<'a>, name: &Word) -> Result<&'a Place<'a>, Diagnostic> {
+fn find<'a>(
+    context: &Context<'_>,
+    fields: &Fields<'a>,
+    name: &Word,
+) -> Result<&'a Place<'a>, Diagnostic> {
     fields.get(&*name.text).copied().ok_or_else(|| {
-        Diagnostic::new(name.span, format!("the segment has no field `{}`", name.text))
+        let fault = Diagnostic::new(name.span, format!("the segment has no field `{}`", name.text));
+        context.unknown(fault, name, fields.keys().copied())
     })
 }
 
 /// A field that must hold a code; `None` if its type cannot be seen.
-fn coded<'a>(fields: &Fields<'a>, name: &Word) -> Result<Option<&'a Place<'a>>, Diagnostic> {
-    let place = find(fields, name)?;
+fn coded<'a>(
+    context: &Context<'_>,
+    fields: &Fields<'a>,
+    name: &Word,
+) -> Result<Option<&'a Place<'a>>, Diagnostic> {
+    let place = find(context, fields, name)?;
     match place.kind {
         Some(Kind::Code(_)) => Ok(Some(place)),
         Some(Kind::Foreign) => Ok(None),

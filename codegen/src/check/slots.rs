@@ -23,7 +23,7 @@ pub fn check(context: &mut Context<'_>) {
                 }
                 Slot::Field(field) => {
                     if let Err(fault) = check_number(context, &template.tag, place, field)
-                        .and_then(|()| check_field(place, field))
+                        .and_then(|()| check_field(context, place, field))
                     {
                         context.report(fault);
                     } else if let (Some(Kind::Code(list)), Some(format)) =
@@ -64,11 +64,13 @@ fn check_number(
     Ok(())
 }
 
-fn check_field(place: &Place<'_>, field: &Field) -> Result<(), Diagnostic> {
+fn check_field(context: &Context<'_>, place: &Place<'_>, field: &Field) -> Result<(), Diagnostic> {
     let fault = |message: &str| Diagnostic::new(field.span, message);
     if let (Some(Kind::Foreign), FieldType::Named(name)) = (&place.kind, &field.ty) {
         let fault = Diagnostic::new(name.span, format!("unknown code list `{}`", name.text));
-        return Err(fault.help("a field's type is `Text`, `Number` or the name of a `codes` list"));
+        let fault = fault.help("a field's type is `Text`, `Number` or the name of a `codes` list");
+        let lists = context.model.guide.code_lists.iter().map(|list| &*list.name.text);
+        return Err(context.unknown(fault, name, lists.chain(["Text", "Number"])));
     }
     let Some(format) = place.format else {
         let help = "state one, as in `{name: an..35}`: the directory has none for this slot";

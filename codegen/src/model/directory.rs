@@ -100,6 +100,13 @@ impl<'a> Directory<'a> {
         Self { own }
     }
 
+    /// The tags of the built-in layouts, and those that are known without one.
+    pub fn tags() -> impl Iterator<Item = &'static str> {
+        /// D.96A has the first three, and ISO 9735 the others.
+        const WITHOUT_LAYOUT: [&str; 6] = ["GIS", "PAT", "PIT", "TXT", "UGH", "UGT"];
+        BUILT_IN.layouts.keys().map(String::as_str).chain(WITHOUT_LAYOUT)
+    }
+
     /// The layout of the segment with this tag.
     pub fn layout(&self, tag: &str) -> Option<&'a SegmentLayout> {
         self.own.iter().find(|layout| layout.tag == tag).or_else(|| BUILT_IN.layouts.get(tag))

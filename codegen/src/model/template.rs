@@ -124,3 +124,45 @@ impl fmt::Display for ElementNumber {
         write!(f, "{:04}", self.0)
     }
 }
+
+/// The template as a description writes it.
+impl fmt::Display for Template {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.tag, if self.tag == "UNH" { "+..." } else { "" })?;
+        self.elements.iter().try_for_each(|element| {
+            let slots: Vec<_> = element.slots.iter().map(Slot::to_string).collect();
+            let (open, close) = if element.optional { ("[", "]") } else { ("", "") };
+            write!(f, "+{open}{}{close}", slots.join(":"))
+        })
+    }
+}
+
+impl fmt::Display for Slot {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let released = |code: &Word| {
+            let release = |character| "+:|[]{}'? \"#".contains(character).then_some('?');
+            String::from_iter(code.text.chars().flat_map(|it| release(it).into_iter().chain([it])))
+        };
+        match self {
+            Self::Unused => Ok(()),
+            Self::Literal(codes) => Vec::from_iter(codes.iter().map(released)).join("|").fmt(f),
+            Self::Field(field) => field.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{{{}{}", self.written_name(), if self.optional { "?" } else { "" })?;
+        if self.count > 1 {
+            write!(f, "*{}", self.count)?;
+        }
+        let ty = if let FieldType::Named(name) = &self.ty { Some(name.text.clone()) } else { None };
+        let details =
+            [self.number.map(|it| it.to_string()), self.format.map(|it| it.to_string()), ty];
+        for (index, detail) in details.into_iter().flatten().enumerate() {
+            write!(f, "{} {detail}", if index == 0 { ":" } else { "" })?;
+        }
+        f.write_str("}")
+    }
+}

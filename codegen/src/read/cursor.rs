@@ -138,6 +138,13 @@ impl<'a> Cursor<'a> {
         faults.ok(label.and_then(|label| self.end().map(|()| label.text)))
     }
 
+    /// The fault that the line is no row, and starts with none of `keywords`.
+    pub fn expected_row_or(&self, keywords: &[&str]) -> Diagnostic {
+        let (last, others) = keywords.split_last().unwrap_or((&"", &[]));
+        let fault = self.expected(&format!("a row, `{}` or `{last}`", others.join("`, `")));
+        fault.suggest(&self.peek().unwrap_or_default().text, keywords.iter().copied())
+    }
+
     /// The fault that `what` does not come next.
     pub fn expected(&self, what: &str) -> Diagnostic {
         let here = |length| Span::from(self.offset..self.offset + length);

@@ -20,7 +20,7 @@ pub use template::read_template;
 
 use self::codes::read_code_list;
 use self::labels::Labels;
-use self::row::read_row;
+use self::row::{DETAILS, read_row};
 use self::settings::Settings;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, ElementLayout, FORMAT_VERSION, Guide, Row, SegmentLayout, Span, Word};
@@ -30,6 +30,8 @@ pub const MAX_BYTES: usize = 4 << 20;
 const MAX_DEPTH: usize = 32;
 const MAX_ELEMENTS: usize = 99;
 const MAX_COMPONENTS: usize = 99;
+pub(crate) const KEYWORDS: [&str; 8] =
+    ["format", "message", "edition", "in force", "boxed", "codes", "label", "segment"];
 const LAYOUT: &str = "a layout such as `AJT+4465+[1082:1131]`";
 
 /// Reads a description. The guide is complete only if there are no diagnostics, but can always
@@ -196,9 +198,9 @@ impl Reader {
 
     fn unknown(&mut self, line: &Line<'_>, mut cursor: Cursor<'_>) {
         self.unknown_line = true;
-        let fault = cursor.expected("a row, `format`, `message`, `edition`, `in force`, `boxed`, `codes`, `label` or `segment`");
+        let fault = cursor.expected_row_or(&KEYWORDS);
         let keyword = cursor.word().unwrap_or_default().text;
-        if ["unique", "only", "fallback", "example", "note"].contains(&keyword.as_str()) {
+        if DETAILS.contains(&keyword.as_str()) {
             return self.faults.push(fault.help("indent it under its row"));
         }
         self.faults.push(fault);

@@ -7,6 +7,8 @@ use super::{Faults, read_note, read_template};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, Position, Row, Rule, Status, Word};
 
+/// The keywords of the lines under a row.
+pub const DETAILS: [&str; 6] = ["unique", "only", "fallback", "example", "note", "label"];
 const STATUS: &str = "a status (M, R, C, D or O, perhaps with a maximum as in `R*5`)";
 
 /// Appends the row of `line`, and those that were indented under it though it is no group.
@@ -135,9 +137,7 @@ fn read_detail(line: &Line<'_>, row: &mut Row, labels: &mut Labels) -> Result<()
     } else if cursor.keyword("label") {
         labels.read(cursor, line.span())?;
     } else {
-        return Err(
-            cursor.expected("a row, `unique`, `only`, `fallback`, `example`, `note` or `label`")
-        );
+        return Err(cursor.expected_row_or(&DETAILS));
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{Day, Guide, InForce, Span};
 
 /// The first word of each such line, and what errors call it.
-pub const KEYWORDS: [(&str, &str); 3] =
+const KEYWORDS: [(&str, &str); 3] =
     [("edition", "edition"), ("in", "in force"), ("boxed", "boxed")];
 
 const DAY: &str = "a day such as `2026-10-01`";

@@ -3,10 +3,12 @@
 mod builder;
 mod documents;
 mod examples;
+mod format;
 mod limits;
 mod model;
 mod mutations;
 mod saved;
+mod slips;
 mod valid;
 
 use edimig_codegen::__private::{Guide, Resolved, ResolvedRow, load};

@@ -1,9 +1,11 @@
-//! No edit of a description makes the compiler panic, or emit what does not parse.
+//! No edit of a description makes the compiler panic, or emit what does not parse, and none
+//! changes its meaning by being formatted.
 
 use edimig_codegen::__private::{Resolved, check_example, load};
 use edimig_codegen::Builder;
 
 use crate::EVERY_CONSTRUCT;
+use crate::format::format;
 
 const INSERTS: [&str; 32] = [
     "+",
@@ -85,7 +87,11 @@ fn mutated_descriptions_load_or_give_errors_with_a_place() {
                 }
                 let text = String::from_utf8(bytes).unwrap();
                 let generated = Builder::new().source("test.mig", &text).generate();
-                generated.unwrap_or_else(|error| panic!("{error}\n{text}"));
+                let generated = generated.unwrap_or_else(|error| panic!("{error}\n{text}"));
+                let formatted = format(&text);
+                assert_eq!(format(&formatted), formatted, "formatting again changes it");
+                let again = Builder::new().source("test.mig", &formatted).generate().unwrap();
+                assert!(again == generated, "formatting changes the code of:\n{text}");
             }
             Err(error) => {
                 refused += 1;

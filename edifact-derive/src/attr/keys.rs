@@ -1,6 +1,6 @@
 //! The keys of an attribute. Whoever knows what they stand on takes those that apply there.
 
-use edimig_codegen::__private::{ElementNumber, Label};
+use edimig_codegen::__private::{ElementNumber, Label, nearest};
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
@@ -21,8 +21,8 @@ pub enum Key {
     Only(Ident, Vec<LitStr>),
 }
 
-const KNOWN: &str = "`example`, `fallback`, `followed_by`, `group`, `label`, `layout`, `max`, \
-    `only`, `ordered`, `position`, `preceded_by`, `rename`, `required`, `serde` and `unique`";
+const KNOWN: &str = "example fallback followed_by group label layout max only ordered position \
+    preceded_by rename required serde unique";
 
 impl Key {
     pub(super) fn parse(name: &Ident, input: ParseStream<'_>) -> syn::Result<Self> {
@@ -40,7 +40,11 @@ impl Key {
             "unique" => (value(input).map(|field| Self::Unique(Some(field))), " = field"),
             "only" => (only(input), "(field = \"A\" | \"B\")"),
             _ => {
-                let message = format!("unknown key `{name}`; the keys are {KNOWN}");
+                let help = match nearest(&name.to_string(), KNOWN.split(' ')) {
+                    Some(meant) => format!("did you mean `{meant}`?"),
+                    None => format!("the keys are `{}`", KNOWN.replace(' ', "`, `")),
+                };
+                let message = format!("unknown key `{name}`; {help}");
                 return Err(syn::Error::new(name.span(), message));
             }
         };

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use edimig_codegen::__private::{Body, FieldType, Row, Rule, names::unraw};
+use edimig_codegen::__private::{Body, Diagnostic, FieldType, Row, Rule, names::unraw};
 use syn::ext::IdentExt;
 
 use super::template::{self, OpenSlot};
@@ -54,9 +54,15 @@ impl Claims {
             None if name == "_" => {
                 "`{_}` stands alone in the template of its field; here a slot needs a name".into()
             }
-            None => format!("the struct has no field `{name}` for this slot"),
+            None => {
+                let names: Vec<_> = fields.iter().map(|it| it.name.unraw().to_string()).collect();
+                let message = format!("the struct has no field `{name}` for this slot");
+                let fault = Diagnostic::new(slot.field.span, message);
+                context.report(fault.suggest(name, names.iter().map(String::as_str)));
+                return None;
+            }
         };
-        context.error(context.spans.token(slot.field.span), message);
+        context.report(Diagnostic::new(slot.field.span, message));
         None
     }
 }
@@ -91,7 +97,7 @@ pub fn bind_type(
 ) {
     if let FieldType::Named(name) = &field.ty {
         let message = format!("a derive takes the type from the field; drop `{}`", name.text);
-        context.error(context.spans.token(name.span), message);
+        context.report(Diagnostic::new(name.span, message));
     }
     let name = unraw(field.written_name()).to_owned();
     let value = match (ty.holder(), field.count) {
