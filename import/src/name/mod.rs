@@ -2,6 +2,7 @@
 //!
 //! What `like` has carried over stays, wherever the new guide allows.
 
+mod codes;
 mod fields;
 mod scope;
 mod shape;

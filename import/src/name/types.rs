@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use edimig_codegen::__private::{Guide, Word, names};
 
+use super::codes::name_codes;
 use super::row_words;
 use super::scope::{Scope, Wish};
 use super::shape::has_struct;
@@ -233,20 +234,4 @@ fn assign_structs<'a>(rows: &mut [Row], classes: &mut impl Iterator<Item = &'a C
             assign_structs(row.rows_mut(), classes);
         }
     }
-}
-
-fn name_codes(codes: &mut [Code], open: bool) {
-    let wishes = codes.iter_mut().map(|Code { code, label, name }| {
-        let spelled = Words::full(code).or(|| Words::full("Code"));
-        let short = Words::short(label).or(|| spelled.clone());
-        let full = Some(Words::full(label)).filter(Words::is_short).unwrap_or_default();
-        let full = full.or(|| short.clone());
-        let candidates = [short.pascal(), full.pascal(), short.and(&spelled).pascal()];
-        Wish { name, candidates: candidates.into() }
-    });
-    let mut variants = Scope::default();
-    if open {
-        variants.claim("Other");
-    }
-    variants.grant(wishes.collect());
 }

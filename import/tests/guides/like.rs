@@ -183,3 +183,18 @@ fn a_number_whose_format_now_allows_text_becomes_text() {
     assert_contains(&imported.description, "{id: 3039 an..35}");
     assert_notices(&imported.warnings, &["`id` may now be text", "which stays open"]);
 }
+
+#[test]
+fn a_new_code_is_named_by_its_spelling_where_the_older_ones_are() {
+    let guide = "
+0020 AJT M 1 0 Antwort
+  4465 M an..3 Schritt
+  1082 R an..6 Baum = E_0003 Baum E_0003 | G_0018 Liste G_0018 | X Sonstiges";
+    let old = |name: &str| {
+        format!(
+            "segment AJT+4465+1082\n0020 M - AJT+{{step: an..3}}+{{tree: Tree}}\ncodes Tree\n  E_0003 {name}"
+        )
+    };
+    assert_lines(&like(&old("E0003"), guide), "\n  G_0018 G0018\n  X Sonstiges");
+    assert_lines(&like(&old("Activation"), guide), "\n  G_0018 ListeG0018");
+}
