@@ -9,15 +9,15 @@ use edimig_import::{ChangeKind, Description, Options, diff};
 
 use crate::{described, guides, imported, stem, workspace};
 
-fn shipped_text(version: &str) -> Option<String> {
+pub fn shipped_text(version: &str) -> Option<String> {
     fs::read_to_string(workspace().join(format!("spec/{version}.mig"))).ok()
 }
 
-fn shipped(version: &str) -> Description {
+pub fn shipped(version: &str) -> Description {
     Description::new(version, shipped_text(version).unwrap())
 }
 
-fn changes(old: &Description, new: &Description, ignored: &[ChangeKind]) -> Vec<String> {
+pub fn changes(old: &Description, new: &Description, ignored: &[ChangeKind]) -> Vec<String> {
     let changes = diff(old, new).unwrap().into_iter();
     changes.filter(|it| !ignored.contains(&it.kind())).map(|it| it.to_string()).collect()
 }
@@ -84,7 +84,7 @@ fn reqote_1_1c_only_drops_two_agencies() {
 }
 
 /// All that a user's code can name: each field's path with its type, each code, and each rule.
-fn interface(text: &str) -> BTreeSet<String> {
+pub fn interface(text: &str) -> BTreeSet<String> {
     fn add(model: &Resolved, path: &str, scope: Option<RowId>, found: &mut BTreeSet<String>) {
         for member in model.members(scope) {
             let path = format!("{path}.{}", model.name_of(member).map_or("_", |name| &name.text));

@@ -2,6 +2,7 @@
 
 mod descriptions;
 mod generated;
+mod in_force;
 
 use std::fs;
 use std::path::{Path, PathBuf};
