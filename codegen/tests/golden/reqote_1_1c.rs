@@ -1079,7 +1079,8 @@ pub mod reqote_1_1c {
         }
         __rt::serde_struct!(Receiver { required id, required agency });
     };
-    /// a code list.
+    /// What kind of document the message is (a code list).
+    #[doc(alias = "What kind of document the message is")]
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
     #[non_exhaustive]
     pub enum DocumentKind {
@@ -1136,7 +1137,10 @@ pub mod reqote_1_1c {
         );
         __rt::serde_text!(DocumentKind);
     };
-    /// a code list.
+    /// The use case (Prüfidentifikator), which selects the handbook's rules (a code list).
+    #[doc(
+        alias = "The use case (Prüfidentifikator), which selects the handbooks rules"
+    )]
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
     #[non_exhaustive]
     pub enum UseCase {
@@ -1193,7 +1197,8 @@ pub mod reqote_1_1c {
         );
         __rt::serde_text!(UseCase);
     };
-    /// a code list.
+    /// Who issued an ID (a code list).
+    #[doc(alias = "Who issued an ID")]
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
     #[non_exhaustive]
     pub enum Agency {
@@ -1256,7 +1261,8 @@ pub mod reqote_1_1c {
         );
         __rt::serde_text!(Agency);
     };
-    /// a code list.
+    /// How to reach a contact (a code list).
+    #[doc(alias = "How to reach a contact")]
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
     #[non_exhaustive]
     pub enum ChannelKind {

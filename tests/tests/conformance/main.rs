@@ -3,6 +3,7 @@
 //! The cases are made from the descriptions. Maxima above 100 take a release build:
 //! `cargo test --release -p edimig-tests --test conformance -- --ignored`.
 
+mod names;
 mod rows;
 mod slots;
 mod verdict;
