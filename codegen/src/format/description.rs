@@ -6,13 +6,11 @@ use crate::read::{Cursor, Faults, Line, lines, outline, read};
 use crate::slips;
 
 const INDENT: &str = "  ";
-/// For each column of a row, the widest cell that its neighbours are aligned with. A wider one
-/// moves only the rest of its own line.
-const ROW_COLUMNS: [usize; 4] = [5, 8, 24, 36];
+/// For a row's position, status and name, the widest cell that its neighbours are aligned with.
+/// A wider one moves only the rest of its own line.
+const ROW_COLUMNS: [usize; 3] = [5, 6, 24];
 /// The same for a code and its name.
 const CODE_COLUMNS: [usize; 2] = [14, 32];
-/// A label is aligned only where its line then stays within this many characters.
-const LINE_WIDTH: usize = 100;
 
 /// A line that is neither blank nor a comment, in its layout.
 struct Formatted {
@@ -43,7 +41,7 @@ fn add_siblings(lines: &[Line<'_>], depth: usize, are_codes: bool, formatted: &m
     let cells: Vec<_> = lines.iter().map(|line| Cells::of(line, kind(line))).collect();
     let widths = column_widths(&cells, if are_codes { &CODE_COLUMNS } else { &ROW_COLUMNS });
     for (line, cells) in lines.iter().zip(&cells) {
-        let text = aligned(cells, &widths, LINE_WIDTH.saturating_sub(depth * INDENT.len()));
+        let text = aligned(cells, &widths);
         formatted.push(Formatted { offset: line.offset, depth, text });
         let is_list = depth == 0 && Cursor::new(line).keyword("codes");
         add_siblings(&line.children, depth + 1, is_list, formatted);
@@ -59,26 +57,21 @@ fn column_widths(lines: &[Cells<'_>], limits: &[usize]) -> Vec<usize> {
     limits.iter().enumerate().map(widest).collect()
 }
 
-/// `room` is what the indentation leaves of the line.
-fn aligned(cells: &Cells<'_>, widths: &[usize], room: usize) -> String {
-    let (mut line, mut start) = (String::new(), 0);
-    let append = |line: &mut String, cell: &str, start: usize, least_gap: usize| {
-        let gap =
-            if line.is_empty() { 0 } else { start.saturating_sub(width(line)).max(least_gap) };
-        line.extend([&" ".repeat(gap), cell]);
-    };
-    for (cell, column_width) in cells.columns.iter().zip(widths) {
-        append(&mut line, cell, start, 1);
+fn aligned(cells: &Cells<'_>, widths: &[usize]) -> String {
+    let (mut line, mut start) = (String::new(), 0_usize);
+    for (cell, column_width) in cells.columns.iter().zip(widths.iter().chain([&0])) {
+        let gap = start.saturating_sub(width(&line)).max(usize::from(start > 0));
+        line.extend([&" ".repeat(gap), &**cell]);
         start += column_width + 1;
     }
     if let Some(label) = cells.label {
-        let gap = if cells.kind == Kind::Row { 2 } else { 1 };
-        let start = widths.iter().sum::<usize>() + widths.len() - 1 + gap;
-        append(&mut line, label, if start + width(label) <= room { start } else { 0 }, gap);
+        // Templates differ too much in length for the labels after them to be aligned.
+        let column = widths.iter().sum::<usize>() + widths.len();
+        let gap =
+            if cells.kind == Kind::Row { 2 } else { column.saturating_sub(width(&line)).max(1) };
+        line.extend([&" ".repeat(gap), label]);
     }
-    if let Some(comment) = cells.comment {
-        append(&mut line, comment, 0, 2);
-    }
+    line.extend(cells.comment.into_iter().flat_map(|comment| ["  ", comment]));
     line
 }
 

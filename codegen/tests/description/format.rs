@@ -24,7 +24,7 @@ message A:D:96A:UN "a  b"
 0020 M   -       BGM+{kind: 1001 Kind}  "Start"  # why
   example BGM+1 # no comment
 # Parties
-0080 R*5 parties SG2                    "Parties"
+0080 R*5 parties SG2  "Parties"
   0090 M - NAD+{id}
   # 95 C gone LOC+{_}
 codes Kind
@@ -41,13 +41,6 @@ fn a_long_name_or_template_moves_only_its_own_row() {
     let long = "a_name_that_is_much_longer_than_all_the_others";
     let rows = format!("1 C id RFF+{{_}} \"Id\"\n2 C {long} FTX+{{{long}}} \"Text\"\n");
     assert_contains(&format(&format!("{HEADER}{rows}")), "\n0001 C id RFF+{_}  \"Id\"\n");
-}
-
-#[test]
-fn a_long_label_is_not_pushed_further() {
-    let label = format!("\"{}\"", "Wort ".repeat(16));
-    let rows = format!("1 C a RFF+{{_}} {label}\n2 C b FTX+ACB+++{{text*5: 4440 an..512}}\n");
-    assert_contains(&format(&format!("{HEADER}{rows}")), &format!("RFF+{{_}}  {label}"));
 }
 
 #[test]
