@@ -10,6 +10,7 @@ mod load;
 mod model;
 mod names;
 mod plan;
+mod print;
 mod read;
 mod rules;
 mod sample;
