@@ -1,5 +1,6 @@
 //! Reads a guide's file, whose format is told by its content, into a [`Table`].
 
+pub(crate) mod archive;
 mod cells;
 mod nest;
 mod range;

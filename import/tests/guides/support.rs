@@ -82,6 +82,11 @@ pub fn xml(outline: &str) -> String {
 /// with `_` italic, with `~` struck out, with `%` hidden, and with `>` indented, or a little less
 /// with `<`. One that begins with `-` was deleted, as a tracked change.
 pub fn docx(rows: &str) -> Vec<u8> {
+    zip("word/document.xml", main_part(rows).as_bytes())
+}
+
+/// The XML inside [`docx`].
+pub fn main_part(rows: &str) -> String {
     let paragraph = |text: &str| {
         let (indent, style) = match text.chars().next() {
             Some('>') => (144, ""),
@@ -108,14 +113,19 @@ pub fn docx(rows: &str) -> Vec<u8> {
     let table =
         |text: &str| format!("<w:tbl>{}</w:tbl>", text.lines().map(row).collect::<String>());
     let body: String = rows.trim().split("\n\n").map(table).collect();
-    let document = format!("<w:document xmlns:w=\"urn:word\"><w:body>{body}</w:body></w:document>");
-    zip("word/document.xml", document.as_bytes())
+    format!("<w:document xmlns:w=\"urn:word\"><w:body>{body}</w:body></w:document>")
 }
 
 pub fn zip(name: &str, content: &[u8]) -> Vec<u8> {
+    zip_of(&[(name, content)])
+}
+
+pub fn zip_of(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
-    archive.write_all(content).unwrap();
+    for (name, content) in files {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(content).unwrap();
+    }
     archive.finish().unwrap().into_inner()
 }
 

@@ -171,3 +171,31 @@ fn no_missing_row_makes_the_importer_panic_or_lose_a_segment() {
         }
     }
 }
+
+#[test]
+fn the_main_part_is_where_the_package_says() {
+    let guide = format!("{STRUCTURE}\n{LAYOUTS}");
+    let package = |kind: &str, target: &str, content: &str| {
+        let relationships = format!(
+            "<Relationships><Relationship Type='{kind}/thumbnail' Target='word/document.xml'/>\
+             <Relationship Type='{kind}/officeDocument' Target='{target}'/></Relationships>"
+        );
+        zip_of(&[
+            ("word/document.xml", main_part("Ein alter Entwurf").as_bytes()),
+            ("text/main.xml", content.as_bytes()),
+            ("_rels/.rels", relationships.as_bytes()),
+        ])
+    };
+    let transitional = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let strict = "http://purl.oclc.org/ooxml/officeDocument/relationships";
+    for (kind, target) in [
+        (transitional, "text/main.xml"),
+        (transitional, "/Text/Main.xml"),
+        (strict, "./text/main.xml"),
+    ] {
+        let found = imported(package(kind, target, &main_part(&guide)));
+        assert_eq!(found.description, imported(docx(&guide)).description);
+    }
+    let workbook = package(transitional, "text/main.xml", "<workbook/>");
+    assert_contains(&refusal(workbook), "it is an Office workbook, and no Word file");
+}

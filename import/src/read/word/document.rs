@@ -1,10 +1,8 @@
 //! A Word file as rows of cells of lines, with the little formatting that carries meaning.
 
-use std::io::{Cursor, Read};
-
 use roxmltree::Node;
-use zip::result::ZipError;
 
+use super::package::main_part;
 use crate::read::cells::{SOFT_HYPHEN, plain};
 use crate::read::{decode, no_guide, parse};
 use crate::report::{Error, Notices, Place, Spot, excerpt};
@@ -41,9 +39,12 @@ pub(super) fn read(
     limit: usize,
     notices: &mut Notices,
 ) -> Result<Vec<TableRow>, Error> {
-    let xml = unpack(file, bytes, limit)?;
+    let xml = main_part(file, bytes, limit)?;
     let text = decode(file, &xml)?;
     let document = parse(file, &text, limit)?;
+    if let root @ ("workbook" | "presentation") = name(document.root_element()) {
+        return Err(no_guide(file, &format!("it is an Office {root}, and no Word file")));
+    }
     if document.descendants().any(|node| matches!(name(node), "ins" | "del" | "moveFrom")) {
         notices.warn(file, "it has tracked changes, which are read as accepted");
     }
@@ -67,28 +68,6 @@ pub(super) fn read(
         }
     }
     Ok(rows)
-}
-
-fn unpack(file: &Place, bytes: &[u8], limit: usize) -> Result<Vec<u8>, Error> {
-    let damaged = |cause: &dyn std::fmt::Display| {
-        file.error(format!("the zip archive is damaged or cut off: {cause}"))
-    };
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged(&error))?;
-    // Word on the web gives the main part the second name.
-    let main = ["word/document.xml", "word/document2.xml"];
-    let index = main.into_iter().find_map(|part| archive.index_for_name(part));
-    let index = index.ok_or_else(|| no_guide(file, "it is a zip archive, but no Word file"))?;
-    let part = archive.by_index(index).map_err(|error| match error {
-        ZipError::UnsupportedArchive(cause) => file.error(format!("cannot unpack it: {cause}")),
-        error => damaged(&error),
-    })?;
-    // The size that the archive states may be a lie.
-    let mut xml = Vec::new();
-    let read = part.take((limit as u64).saturating_add(1)).read_to_end(&mut xml);
-    if read.map_err(|error| damaged(&error))? > limit {
-        return Err(file.error(format!("the file unpacks to more than the limit of {limit} bytes")));
-    }
-    Ok(xml)
 }
 
 fn lines(cell: Node, struck: &mut String) -> Vec<TextLine> {

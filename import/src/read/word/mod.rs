@@ -8,6 +8,7 @@ mod codes;
 mod document;
 mod elements;
 mod heading;
+mod package;
 mod structure;
 mod wrap;
 
