@@ -27,6 +27,7 @@ mod read;
 mod refusal;
 mod report;
 mod table;
+mod un;
 mod variants;
 
 use edimig_codegen::__private::{Resolved, load};
@@ -34,6 +35,7 @@ use edimig_codegen::__private::{Resolved, load};
 pub use self::diff::{Change, ChangeKind};
 use self::report::Notices;
 pub use self::report::{Error, Notice, Place};
+pub use self::un::UnDirectory;
 
 /// The text of a description (`.mig`), with the name that errors call it by.
 #[derive(Debug, Clone)]

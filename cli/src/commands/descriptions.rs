@@ -6,27 +6,34 @@ use std::fs;
 use clap::Args;
 use edimig_codegen::__private::MAX_BYTES;
 use edimig_codegen::Builder;
-use edimig_import::{Description, Options};
+use edimig_import::{Description, Options, UnDirectory};
 
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
 use crate::output;
 use crate::output::style::{LABEL, WARNING};
 
-/// Turn one of BDEW's guides into a description
+/// Turn one of BDEW's guides, or a UN standard message, into a description
 #[derive(Debug, Args)]
 #[command(after_help = "\
-Example:
+Examples:
   edimig import reqote-1.3c.xml --like spec/reqote-1.3b.mig > spec/reqote-1.3c.mig
+  edimig import d96a.zip --message ORDERS > spec/orders-96a.mig
 
 Warnings, and the guide's remarks that may hold a rule, go to standard error.")]
 pub(crate) struct Import {
-    /// The guide, as XML or a Word file; `-` is standard input
+    /// The guide, as XML or a Word file, or a UN directory's archive or folder; `-` is standard input
     #[arg(default_value = "-")]
     file: Input,
     /// Keep the names and remark rules of this older description
     #[arg(long, value_name = "OLD.mig")]
     like: Option<Input>,
+    /// Import this standard message of a UN directory, such as ORDERS
+    #[arg(long, value_name = "TYPE", conflicts_with = "like")]
+    message: Option<String>,
+    /// Leave out the standard message's segments and groups at these positions
+    #[arg(long, value_name = "POSITION", value_delimiter = ',', requires = "message")]
+    without: Vec<u32>,
     /// Refuse a file that is longer, or unpacks to more
     #[arg(long, value_name = "BYTES", default_value_t = Options::DEFAULT_UNPACK_LIMIT)]
     max_bytes: usize,
@@ -39,9 +46,13 @@ impl Import {
         if let Some(older) = &self.like {
             options = options.with_like(description(older)?);
         }
-        let guide = self.file.read_past(self.max_bytes)?;
-        let imported =
-            edimig_import::import(&self.file.to_string(), &guide, &options).map_err(faulty)?;
+        let imported = if let Some(message) = &self.message {
+            self.directory(&options)?.import_without(message, &self.without)
+        } else {
+            let guide = self.file.read_past(self.max_bytes)?;
+            edimig_import::import(&self.file.to_string(), &guide, &options)
+        };
+        let imported = imported.map_err(faulty)?;
         for warning in &imported.warnings {
             output::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
         }
@@ -50,6 +61,14 @@ impl Import {
         }
         output::print(imported.description)?;
         Ok(Status::Success)
+    }
+
+    fn directory(&self, options: &Options) -> Result<UnDirectory, Failure> {
+        let directory = match &self.file {
+            Input::File(path) if path.is_dir() => UnDirectory::read_folder(path, options),
+            file => UnDirectory::read(&file.to_string(), &file.read_past(self.max_bytes)?, options),
+        };
+        directory.map_err(faulty)
     }
 }
 

@@ -25,6 +25,19 @@ fn import_keeps_the_names_of_an_older_description() {
 }
 
 #[test]
+fn import_takes_a_message_from_a_un_directory() {
+    let import = |more: &[&str]| {
+        edimig(&[&["import", "import/tests/guides/un-directory", "--message"], more].concat())
+    };
+    let imported = import(&["TRYOUT", "--without", "0040,0130"]).exits(0).prints("SG2");
+    assert!(!imported.text().contains("SG1"));
+    piped(&["generate"], imported.stdout).exits(0).prints("pub mod tryout_90c");
+    import(&["ORDERS"]).exits(1).prints_nothing().tells("only TRYOUT");
+    import(&["TRYOUT", "--like", NEW]).exits(2);
+    edimig(&["import", "absent.zip", "--message", "ORDERS"]).exits(2).tells("absent.zip");
+}
+
+#[test]
 fn import_refuses_by_name() {
     edimig(&["import", OLD]).exits(1).prints_nothing().tells(OLD);
     edimig(&["import", "--max-bytes", "100", GUIDE]).exits(1).prints_nothing().tells("limit");

@@ -4,7 +4,7 @@
 
 mod codes;
 mod fields;
-mod scope;
+pub(crate) mod scope;
 mod shape;
 mod types;
 mod words;

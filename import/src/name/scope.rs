@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use edimig_codegen::__private::names::is_keyword;
 
 /// Something to name, with its names from the plainest to the most telling. There is at least one.
-pub(super) struct Wish<'a> {
+pub(crate) struct Wish<'a> {
     /// May hold the older description's name already.
     pub name: &'a mut Option<String>,
     pub candidates: Vec<String>,
@@ -13,7 +13,7 @@ pub(super) struct Wish<'a> {
 
 /// The names that are taken in a struct, an enum or a module.
 #[derive(Default)]
-pub(super) struct Scope {
+pub(crate) struct Scope {
     taken: HashSet<String>,
     /// Whether the names become PascalCase, where `typ_2` and `typ2` are the same.
     folded: bool,

@@ -6,6 +6,7 @@ mod like;
 mod names;
 mod rules;
 mod support;
+mod un;
 mod word;
 mod word_layouts;
 
