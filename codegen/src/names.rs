@@ -7,6 +7,9 @@ use crate::model::{Guide, Row};
 /// The field that every message has, for the reference in UNH and UNT.
 pub const REFERENCE: &str = "reference";
 
+/// The field for the association code, where the identifier takes any.
+pub const ASSOCIATION_CODE: &str = "association_code";
+
 /// The guide's module: `reqote_1_1c`.
 pub fn module(guide: &Guide) -> String {
     lowercase_words(guide).join("_")

@@ -41,7 +41,7 @@ fn add_rows(
 }
 
 fn header(guide: &Guide) -> String {
-    format!("UNH+{REFERENCE}+{}", guide.identifier.text)
+    format!("UNH+{REFERENCE}+{}", guide.fixed_identifier())
 }
 
 /// A segment with nothing but its required values, without terminator.

@@ -26,6 +26,9 @@ pub const MAX_UNLISTED_CODE: usize = 35;
 /// The tags that open and close messages, groups and interchanges.
 pub const ENVELOPE_TAGS: [&str; 7] = ["UNA", "UNB", "UNG", "UNH", "UNT", "UNE", "UNZ"];
 
+/// Ends an identifier that takes any association code, or none.
+pub const ANY_ASSOCIATION_CODE: &str = ":*";
+
 /// Whether `tag` is three capital letters or digits.
 pub fn is_tag(tag: &[u8]) -> bool {
     tag.len() == 3 && tag.iter().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())

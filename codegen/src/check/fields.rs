@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{Context, spelling};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Field, Member, Resolved, ResolvedRow, Row, Shape, SlotId, Span};
-use crate::names::{self, REFERENCE};
+use crate::names::{self, ASSOCIATION_CODE, REFERENCE};
 
 pub fn check(context: &mut Context<'_>) {
     check_message(context);
@@ -39,6 +39,16 @@ fn check_message(context: &mut Context<'_>) {
         let fault =
             Diagnostic::new(name.span, format!("every message has a field `{REFERENCE}` already"));
         context.report(fault.help("that one holds the reference of UNH; choose another name"));
+    }
+    let names = members.iter().filter_map(|it| model.name_of(*it));
+    for name in
+        names.filter(|it| it.text == ASSOCIATION_CODE && model.guide.takes_any_association_code())
+    {
+        let fault = Diagnostic::new(
+            name.span,
+            format!("the message has a field `{ASSOCIATION_CODE}` already"),
+        );
+        context.report(fault.help("that one holds what `*` stands for; choose another name"));
     }
     check_names(context, &members);
 }

@@ -12,7 +12,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{ResolvedRow, RowId, Template};
 
 /// A row with its first segment.
-struct Opening<'a> {
+struct Candidate<'a> {
     row: &'a ResolvedRow<'a>,
     template: &'a Template,
     pattern: Vec<SlotPattern<'a>>,
@@ -21,7 +21,7 @@ struct Opening<'a> {
 }
 
 /// The optional and repeated rows that could take the next segment, by their tags.
-type Open<'a> = HashMap<&'a str, Vec<Opening<'a>>>;
+type Open<'a> = HashMap<&'a str, Vec<Candidate<'a>>>;
 
 pub fn check(context: &mut Context<'_>) {
     sequence(context, context.model.children(None));
@@ -43,50 +43,60 @@ fn sequence<'a>(context: &mut Context<'a>, rows: &[RowId]) -> Open<'a> {
         for variant in variants.clone() {
             let rest = sequence(context, variant.children.get(1..).unwrap_or_default());
             let rest = rest.into_values().flatten();
-            extend(&mut inner, rest.map(|it| Opening { within: Some(variant.id), ..it }));
+            extend(&mut inner, rest.map(|it| Candidate { within: Some(variant.id), ..it }));
         }
-        let openings: Vec<_> = variants.clone().filter_map(|row| opening(context, row)).collect();
-        for own in &openings {
+        let candidates: Vec<_> =
+            variants.clone().filter_map(|row| candidate(context, row)).collect();
+        for own in &candidates {
             // Variants come in any order, and a group may follow itself.
-            let may_precede = |it: &&Opening<'_>| own.row.max > 1 || it.within != Some(own.row.id);
-            let rivals = latest(&open, own).chain(latest(&inner, own).filter(may_precede));
-            check_row(context, own, rivals);
+            let may_precede =
+                |it: &&Candidate<'_>| own.row.max > 1 || it.within != Some(own.row.id);
+            let earlier = latest(&open, own).chain(latest(&inner, own).filter(may_precede));
+            check_row(context, own, earlier);
         }
         if variants.clone().any(|row| row.status.is_required()) {
             open.clear();
         }
-        extend(&mut open, openings.into_iter().filter(|it| !it.row.is_required_once()));
+        extend(&mut open, candidates.into_iter().filter(|it| !it.row.is_required_once()));
         extend(&mut open, inner.into_values().flatten());
     }
     open
 }
 
-fn opening<'a>(context: &Context<'a>, row: &'a ResolvedRow<'a>) -> Option<Opening<'a>> {
+fn candidate<'a>(context: &Context<'a>, row: &'a ResolvedRow<'a>) -> Option<Candidate<'a>> {
     let (template, pattern) = (row.opener()?, pattern(context.model, row.id)?);
     let is_sound = !context.is_faulty(row.span) && !context.is_faulty(template.span);
-    (is_sound && row.position.is_some()).then_some(Opening { row, template, pattern, within: None })
+    (is_sound && row.position.is_some()).then_some(Candidate {
+        row,
+        template,
+        pattern,
+        within: None,
+    })
 }
 
-fn extend<'a>(open: &mut Open<'a>, rows: impl Iterator<Item = Opening<'a>>) {
+fn extend<'a>(open: &mut Open<'a>, rows: impl Iterator<Item = Candidate<'a>>) {
     rows.for_each(|row| open.entry(&row.template.tag).or_default().push(row));
 }
 
 /// The open rows with the tag of `own`. As with variants, a bound keeps the time linear.
-fn latest<'o, 'a>(open: &'o Open<'a>, own: &Opening<'_>) -> impl Iterator<Item = &'o Opening<'a>> {
+fn latest<'o, 'a>(
+    open: &'o Open<'a>,
+    own: &Candidate<'_>,
+) -> impl Iterator<Item = &'o Candidate<'a>> {
     open.get(&*own.template.tag).into_iter().flatten().rev().take(MAX_VARIANTS)
 }
 
 fn check_row<'o, 'a: 'o>(
     context: &mut Context<'_>,
-    own: &Opening<'_>,
-    mut rivals: impl Iterator<Item = &'o Opening<'a>>,
+    own: &Candidate<'_>,
+    mut earlier: impl Iterator<Item = &'o Candidate<'a>>,
 ) {
-    let takes = |it: &&Opening<'_>| {
+    let takes = |it: &&Candidate<'_>| {
         it.row.is_fallback() || Pattern(&own.pattern).overlaps(Pattern(&it.pattern))
     };
-    if let Some(rival) = rivals.find(takes) {
+    if let Some(taker) = earlier.find(takes) {
         let fault = Diagnostic::new(own.template.span, "another row would take this one's segments")
             .help("let them differ in a literal, a closed code list or an empty slot, or put a required segment between them");
-        context.report(fault.related(rival.template.span, "this row may still have room for them"));
+        context.report(fault.related(taker.template.span, "this row may still have room for them"));
     }
 }

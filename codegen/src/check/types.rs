@@ -27,7 +27,7 @@ pub fn check(context: &mut Context<'_>) {
     owners.insert(names::message_struct(guide), message);
     for list in &guide.code_lists {
         let owner = Owner { span: list.name.span, what: "a code list", content: None };
-        claim(context, &mut owners, list.name.text.clone(), owner);
+        take_name(context, &mut owners, list.name.text.clone(), owner);
     }
     for row in context.model.rows() {
         let (Some(field), Some(name)) = (&row.name, names::type_name(row)) else { continue };
@@ -46,12 +46,12 @@ pub fn check(context: &mut Context<'_>) {
             }
         } else if has_type && let Some(content) = Content::of(context, row) {
             let owner = Owner { span, what: "a row with other content", content: Some(content) };
-            claim(context, &mut owners, name, owner);
+            take_name(context, &mut owners, name, owner);
         }
     }
 }
 
-fn claim<'a>(
+fn take_name<'a>(
     context: &mut Context<'_>,
     owners: &mut HashMap<String, Owner<'a>>,
     name: String,

@@ -31,14 +31,14 @@ fn check_position<'a>(context: &mut Context<'a>, variants: &[&'a ResolvedRow<'a>
     }
     check_fallbacks(context, variants);
     let sound = variants.iter().filter(|row| !row.is_ordered() && !context.is_faulty(row.span));
-    let openers: Vec<_> = sound.filter_map(|row| Some((row, row.opener()?))).collect();
-    let Some(&(_, first)) = openers.first() else { return };
+    let templates: Vec<_> = sound.filter_map(|row| Some((row, row.opener()?))).collect();
+    let Some(&(_, first)) = templates.first() else { return };
     let mut earlier: Vec<(Span, Vec<SlotPattern<'_>>)> = Vec::new();
-    for (row, opener) in openers {
-        if opener.tag != first.tag {
-            let message = format!("{} and {} share a position", first.tag, opener.tag);
+    for (row, template) in templates {
+        if template.tag != first.tag {
+            let message = format!("{} and {} share a position", first.tag, template.tag);
             let fault =
-                Diagnostic::new(opener.span, message).related(first.span, "the first variant");
+                Diagnostic::new(template.span, message).related(first.span, "the first variant");
             context.report(fault.help("the variants of a position start with the same tag"));
             continue;
         }
@@ -47,11 +47,11 @@ fn check_position<'a>(context: &mut Context<'a>, variants: &[&'a ResolvedRow<'a>
         };
         let overlaps = |(_, other): &&(Span, Vec<_>)| Pattern(&pattern).overlaps(Pattern(other));
         if let Some((other, _)) = earlier.iter().find(overlaps) {
-            let fault = Diagnostic::new(opener.span, "two variants cannot be told apart")
+            let fault = Diagnostic::new(template.span, "two variants cannot be told apart")
                 .help("let them differ in a literal, a closed code list or an empty slot, or mark one as `fallback`");
             context.report(fault.related(*other, "a segment could also fit this one"));
         }
-        earlier.push((opener.span, pattern));
+        earlier.push((template.span, pattern));
     }
 }
 

@@ -11,6 +11,8 @@ mod tokens;
 
 use std::ops::Range;
 
+use edimig_syntax::ANY_ASSOCIATION_CODE;
+
 pub use dates::{Day, InForce};
 pub use directory::{Directory, ElementLayout, SegmentLayout, SlotLayout};
 pub(crate) use place::separators;
@@ -87,10 +89,21 @@ impl Guide {
         self.identifier.text.split(':').next().unwrap_or_default()
     }
 
+    /// Whether the identifier ends in `:*`, which stands for any association code or none.
+    pub fn takes_any_association_code(&self) -> bool {
+        self.fixed_identifier() != self.identifier.text
+    }
+
+    /// The identifier without the `:*` in its fifth part.
+    pub fn fixed_identifier(&self) -> &str {
+        let fixed = self.identifier.text.strip_suffix(ANY_ASSOCIATION_CODE);
+        fixed.filter(|parts| parts.split(':').count() == 4).unwrap_or(&self.identifier.text)
+    }
+
     /// The guide's version, such as `1.1c`, or else the directory's release, such as `96A`.
     pub fn version(&self) -> &str {
         let part =
-            |index| self.identifier.text.split(':').nth(index).filter(|part| !part.is_empty());
+            |index| self.fixed_identifier().split(':').nth(index).filter(|part| !part.is_empty());
         part(4).or_else(|| part(2)).unwrap_or_default()
     }
 }

@@ -13,6 +13,7 @@ use crate::names;
 
 /// The format of a message's reference in UNH.
 const REFERENCE_FORMAT: &str = "an..14";
+const ASSOCIATION_CODE_FORMAT: &str = "an..6";
 
 #[derive(Debug, Clone)]
 pub struct Segment {
@@ -133,21 +134,30 @@ impl Planner<'_> {
 
     /// UNH, with the reference in the field `reference`, and the further elements of `row`.
     pub(super) fn header(&mut self, row: Option<RowId>, reference: &str) -> Segment {
-        let reference = Slot::Field(Field {
-            name: Some(Word::new(reference)),
-            optional: false,
-            count: 1,
-            number: None,
-            format: Format::parse(REFERENCE_FORMAT),
-            ty: self.reference_type.clone(),
-            label: None,
-            span: Span::default(),
+        let field = |name: &str, optional, format, ty| {
+            let (name, format, span) =
+                (Some(Word::new(name)), Format::parse(format), Span::default());
+            Slot::Field(Field {
+                name,
+                optional,
+                count: 1,
+                number: None,
+                format,
+                ty,
+                label: None,
+                span,
+            })
+        };
+        let reference = field(reference, false, REFERENCE_FORMAT, self.reference_type.clone());
+        let association_code = self.guide.takes_any_association_code().then(|| {
+            field(names::ASSOCIATION_CODE, true, ASSOCIATION_CODE_FORMAT, FieldType::Inferred)
         });
         let literal = |part: &str| match part {
             "" => Slot::Unused,
             _ => Slot::Literal(vec![Word::new(part)]),
         };
-        let identifier = self.guide.identifier.text.split(':').map(literal).collect();
+        let fixed = self.guide.fixed_identifier().split(':').map(literal);
+        let identifier = fixed.chain(association_code).collect();
         let own = [vec![reference], identifier].map(|slots| Element { optional: false, slots });
         let template = row.and_then(|row| self.model[row].opener());
         let further = template.into_iter().flat_map(|template| template.elements.clone());

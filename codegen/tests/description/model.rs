@@ -119,6 +119,7 @@ fn the_identifier_names_the_guide() {
             "QUOTES:D:10A:UN:1.3b\nedition 2026-01-30",
             "quotes_1_3b_20260130 Quotes Quotes1_3b_20260130 quotes-1.3b-20260130",
         ),
+        ("QUOTES:D:96A:UN:*", "quotes_96a Quotes Quotes96a quotes-96a"),
         ("QUOTES:D:96A:UN", "quotes_96a Quotes Quotes96a quotes-96a"),
         ("QUOTES:D:96A:UN:a..1", "quotes_a_1 Quotes QuotesA1 quotes-a..1"),
     ] {

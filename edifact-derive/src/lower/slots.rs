@@ -12,13 +12,13 @@ use crate::context::Context;
 
 /// Which fields of a struct its slots have named.
 #[derive(Default)]
-pub struct Claims {
+pub struct SlotFields {
     fields: HashSet<usize>,
     /// Whether a faulty template may have meant any other.
     pub is_incomplete: bool,
 }
 
-impl Claims {
+impl SlotFields {
     pub fn has(&self, field: usize) -> bool {
         self.fields.contains(&field)
     }
@@ -30,7 +30,7 @@ impl Claims {
             let Body::Segment(template) = &mut row.body else { continue };
             let mut is_sound = true;
             for slot in template::slots(template) {
-                match self.claim(context, &slot, fields) {
+                match self.find_field(context, &slot, fields) {
                     Some(index) => bind_field(context, slot, &mut fields[index], &mut row.rules),
                     None => is_sound = false,
                 }
@@ -41,7 +41,7 @@ impl Claims {
         }
     }
 
-    fn claim(
+    fn find_field(
         &mut self,
         context: &mut Context,
         slot: &OpenSlot<'_>,

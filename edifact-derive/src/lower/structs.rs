@@ -2,12 +2,15 @@
 
 use std::mem::take;
 
-use edimig_codegen::__private::{Body, Guide, Row, RustType, names::REFERENCE};
+use edimig_codegen::__private::{
+    Body, Guide, Row, RustType,
+    names::{ASSOCIATION_CODE, REFERENCE},
+};
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
 use super::row::{self, Draft};
-use super::slots::Claims;
+use super::slots::SlotFields;
 use super::{directory, own_row, template};
 use crate::ast::{Field, Holder};
 use crate::attr::{Attributes, Content, Entry};
@@ -33,13 +36,13 @@ pub fn segment(
             Body::unreadable()
         }
     };
-    let (mut row, mut claims) = (own_row(context, name, body), Claims::default());
+    let (mut row, mut in_slots) = (own_row(context, name, body), SlotFields::default());
     template::apply_texts(context, &mut row, &mut attributes.keys);
-    claims.bind(context, &mut row, &mut fields);
+    in_slots.bind(context, &mut row, &mut fields);
     for (index, field) in fields.into_iter().enumerate() {
-        if claims.has(index) {
+        if in_slots.has(index) {
             field.attributes.finish(context, IN_A_SLOT);
-        } else if !claims.is_incomplete && !attributes.is_faulty {
+        } else if !in_slots.is_incomplete && !attributes.is_faulty {
             let message = format!("the template has no slot `{{{}}}`", field.name.unraw());
             context.error(field.name.span(), message);
         }
@@ -95,6 +98,9 @@ pub fn message<'a>(
     directory(context, guide, &mut attributes.keys);
     guide.label = attributes.keys.text(context, "label");
     let reference = reference(context, name, &mut fields);
+    if guide.takes_any_association_code() {
+        association_code(context, name, &mut fields);
+    }
     guide.rows = rows(context, name, attributes, fields, "a message's struct");
     reference
 }
@@ -117,8 +123,20 @@ fn reference<'a>(
     Some((name, ty.foreign()))
 }
 
+fn association_code(context: &mut Context, name: &Ident, fields: &mut Vec<Field<'_>>) {
+    let message = "an identifier that ends in `*` needs a field `association_code: Option<Text>`";
+    let Some(index) = fields.iter().position(|field| field.name == ASSOCIATION_CODE) else {
+        return context.error(name.span(), message);
+    };
+    let Field { ty, attributes, .. } = fields.remove(index);
+    attributes.finish(context, "the message's association code");
+    if !matches!(ty.holder(), Holder::Option(inner) if inner.is_named("Text")) {
+        context.error(ty.span(), message);
+    }
+}
+
 /// The rows that stand at one field.
-struct Station {
+struct RowsAtField {
     before: Vec<Row>,
     /// The field's own template, unless that names its slots.
     own: Option<Body>,
@@ -134,26 +152,27 @@ fn rows(
 ) -> Vec<Row> {
     let mut rows = template::rows(context, take(&mut attributes.entries));
     let mut last = template::rows(context, take(&mut attributes.followed_by));
-    let mut stations: Vec<_> = fields.iter_mut().map(|field| station(context, field)).collect();
-    let mut claims = Claims::default();
-    let between = stations.iter_mut().flat_map(|it| it.before.iter_mut().chain(&mut it.after));
+    let mut at_fields: Vec<_> =
+        fields.iter_mut().map(|field| rows_at_field(context, field)).collect();
+    let mut in_slots = SlotFields::default();
+    let between = at_fields.iter_mut().flat_map(|it| it.before.iter_mut().chain(&mut it.after));
     for row in rows.iter_mut().chain(between).chain(&mut last) {
-        claims.bind(context, row, &mut fields);
+        in_slots.bind(context, row, &mut fields);
     }
     if attributes.is_faulty && rows.is_empty() {
-        // The opener may be what could not be read.
-        claims.is_incomplete = true;
+        // The first segment may be what could not be read.
+        in_slots.is_incomplete = true;
         rows.push(Row::new(Body::unreadable(), context.place(parent.span())));
     }
     attributes.finish(context, place);
-    claims.is_incomplete |=
-        stations.iter().any(|it| it.own.as_ref().is_some_and(Body::is_unreadable));
-    for (index, (field, Station { before, own, after })) in
-        fields.into_iter().zip(stations).enumerate()
+    in_slots.is_incomplete |=
+        at_fields.iter().any(|it| it.own.as_ref().is_some_and(Body::is_unreadable));
+    for (index, (field, RowsAtField { before, own, after })) in
+        fields.into_iter().zip(at_fields).enumerate()
     {
         rows.extend(before);
-        if !claims.has(index) {
-            let is_doubtful = claims.is_incomplete && own.is_none() && may_be_in_a_slot(&field);
+        if !in_slots.has(index) {
+            let is_doubtful = in_slots.is_incomplete && own.is_none() && may_be_in_a_slot(&field);
             let draft = Draft::new(context, parent, field.name, own, field.attributes);
             let row = if is_doubtful { None } else { draft.field(context, field.ty) };
             rows.push(row.unwrap_or_else(|| row::unreadable(context, field.name)));
@@ -173,13 +192,13 @@ fn may_be_in_a_slot(field: &Field<'_>) -> bool {
     field.attributes.keys.are_among(&["label", "only"])
 }
 
-fn station(context: &mut Context, field: &mut Field<'_>) -> Station {
+fn rows_at_field(context: &mut Context, field: &mut Field<'_>) -> RowsAtField {
     let attributes = &mut field.attributes;
     let mut before = template::rows(context, take(&mut attributes.preceded_by));
     let after = template::rows(context, take(&mut attributes.followed_by));
     let mut entries = take(&mut attributes.entries).into_iter();
     let Some(Entry { content, mut keys }) = entries.next() else {
-        return Station { before, own: None, after };
+        return RowsAtField { before, own: None, after };
     };
     for entry in entries {
         let message = "a field has one template; others stand in `group(…)`, `preceded_by(…)` or \
@@ -192,10 +211,10 @@ fn station(context: &mut Context, field: &mut Field<'_>) -> Station {
     let slots = template::all_slots(&mut row);
     if slots.is_empty() || slots.iter().any(|slot| slot.field.name.is_none()) {
         attributes.keys.append(keys);
-        return Station { before, own: Some(row.body), after };
+        return RowsAtField { before, own: Some(row.body), after };
     }
     template::apply_keys(context, &mut row, &mut keys);
     keys.finish(context, "a template that names its slots, which is required and occurs once");
     before.push(row);
-    Station { before, own: None, after }
+    RowsAtField { before, own: None, after }
 }
