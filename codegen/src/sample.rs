@@ -2,7 +2,7 @@
 
 use edimig_syntax::{Class, DateFormat, release, split_segment};
 
-use crate::model::{Body, Guide, Kind, Place, Resolved, RowId, Slot, Template, separators};
+use crate::model::{Body, Guide, Place, Resolved, RowId, Template, separators};
 
 const REFERENCE: &str = "1";
 
@@ -58,15 +58,10 @@ fn smallest_segment(guide: &Guide, template: &Template, places: &[Place<'_>]) ->
 
 /// A valid value for a slot that is used. A date follows the first format that `next` allows.
 fn value(place: &Place<'_>, next: Option<&Place<'_>>) -> String {
-    let first_code = |place: &Place<'_>| match (place.slot, &place.kind) {
-        (Slot::Literal(codes), _) => codes.first().map(|code| code.text.clone()),
-        (_, Some(Kind::Code(list))) => list.codes.first().map(|entry| entry.code.text.clone()),
-        _ => None,
-    };
     let is_date = place.number == Some(crate::model::ElementNumber::DATE);
     let date_format =
-        next.filter(|_| is_date).and_then(first_code).and_then(|it| DateFormat::from_code(&it));
-    first_code(place).or(date_format.map(|format| format.example().to_owned())).unwrap_or_else(
+        next.filter(|_| is_date).and_then(Place::sample_code).and_then(DateFormat::from_code);
+    place.sample_code().or(date_format.map(DateFormat::example)).map(str::to_owned).unwrap_or_else(
         || {
             let (class, length) = place.format.map_or((Class::Numeric, 1), |format| {
                 (format.class, if format.exact { format.length } else { 1 })

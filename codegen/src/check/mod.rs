@@ -5,6 +5,7 @@
 
 mod code_lists;
 mod example;
+mod example_size;
 mod fields;
 mod identifier;
 mod rules;
@@ -34,6 +35,7 @@ pub fn check(guide: &Guide) -> Vec<Diagnostic> {
     check_content(&mut context);
     swallowing::check(&mut context);
     types::check(&mut context);
+    example_size::check(&mut context);
     context.finish()
 }
 

@@ -125,6 +125,15 @@ impl<'a> Place<'a> {
         self.listed.as_ref().is_some_and(|codes| codes.binary_search(&code).is_ok())
     }
 
+    /// Its first literal, or the first code of its list.
+    pub fn sample_code(&self) -> Option<&'a str> {
+        match (self.slot, &self.kind) {
+            (Slot::Literal(codes), _) => codes.first().map(|code| &*code.text),
+            (_, Some(Kind::Code(list))) => list.codes.first().map(|entry| &*entry.code.text),
+            _ => None,
+        }
+    }
+
     /// What it accepts, leaving its format aside.
     pub fn pattern(&self) -> SlotPattern<'_> {
         let values = self.codes().map_or(Values::Any, Values::Sorted);

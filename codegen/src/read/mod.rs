@@ -10,6 +10,7 @@ mod labels;
 mod outline;
 mod row;
 mod settings;
+mod size;
 mod template;
 
 use std::collections::{HashMap, HashSet};
@@ -22,11 +23,14 @@ use self::codes::read_code_list;
 use self::labels::Labels;
 use self::row::{DETAILS, read_row};
 use self::settings::Settings;
+use self::size::Size;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, ElementLayout, FORMAT_VERSION, Guide, Row, SegmentLayout, Span, Word};
 
 /// The largest description, in bytes.
 pub const MAX_BYTES: usize = 4 << 20;
+/// Blank lines and comments aside.
+const MAX_LINES: usize = 200_000;
 const MAX_DEPTH: usize = 32;
 const MAX_ELEMENTS: usize = 99;
 const MAX_COMPONENTS: usize = 99;
@@ -46,6 +50,9 @@ pub fn read(text: &str) -> (Guide, Vec<Diagnostic>) {
     };
     for (index, line) in lines.iter().enumerate() {
         reader.line(line, index == 0);
+        if let Some(excess) = reader.size.excess {
+            return (Guide::default(), vec![excess]);
+        }
     }
     reader.finish(lines.first().map(Line::span).unwrap_or_default())
 }
@@ -127,6 +134,7 @@ struct Reader {
     faults: Faults,
     labels: Labels,
     settings: Settings,
+    size: Size,
     message_line: Option<Span>,
     /// Whether some line had an unknown keyword, and so may have been meant as `message`.
     unknown_line: bool,
@@ -139,11 +147,12 @@ impl Reader {
     fn line(&mut self, line: &Line<'_>, is_first: bool) {
         let mut cursor = Cursor::new(line);
         let result = if line.is_row() {
-            return read_row(line, &mut self.guide.rows, &mut self.faults);
+            return read_row(line, &mut self.guide.rows, &mut self.size, &mut self.faults);
         } else if cursor.keyword("message") {
             return self.message(line, cursor);
         } else if cursor.keyword("codes") {
-            return self.guide.code_lists.extend(read_code_list(line, cursor, &mut self.faults));
+            let list = read_code_list(line, cursor, &mut self.faults);
+            return self.guide.code_lists.extend(list.inspect(|list| self.size.add_codes(list)));
         } else if cursor.keyword("format") {
             read_format(line, cursor, is_first)
         } else if cursor.keyword("label") {

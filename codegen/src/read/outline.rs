@@ -1,6 +1,6 @@
 //! Splits a description into lines, and nests them by their indentation.
 
-use super::{Faults, MAX_DEPTH};
+use super::{Faults, MAX_DEPTH, MAX_LINES};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Span, Status};
 
@@ -90,9 +90,9 @@ impl Nesting<'_> {
     }
 }
 
-/// The outermost lines. `None` if they nest too deeply to be read.
+/// The outermost lines. `None` if they are too many, or nest too deeply, to be read.
 pub fn outline<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'a>>> {
-    let mut nesting = Nesting::default();
+    let (mut nesting, mut count) = (Nesting::default(), 0);
     for (offset, whole) in lines(text) {
         let content = whole.trim_start_matches([' ', '\t']);
         if content.is_empty() || content.starts_with('#') {
@@ -103,6 +103,14 @@ pub fn outline<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'a>>> 
             offset: offset + whole.len() - content.len(),
             children: Vec::new(),
         };
+        count += 1;
+        if count > MAX_LINES {
+            faults.push(Diagnostic::new(
+                line.span(),
+                format!("a file has at most {MAX_LINES} lines"),
+            ));
+            return None;
+        }
         let mut indent = Indent::of(&whole[..whole.len() - content.len()]);
         if nesting.open.iter().any(|(open, _)| !open.is_comparable(indent)) {
             let message = "tabs and spaces are mixed, so it is unclear what this line belongs to";

@@ -3,6 +3,7 @@
 use super::cursor::{Cursor, digits, unexpected};
 use super::labels::Labels;
 use super::outline::Line;
+use super::size::Size;
 use super::{Faults, read_note, read_template};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, Position, Row, Rule, Status, Word};
@@ -12,13 +13,18 @@ pub const DETAILS: [&str; 6] = ["unique", "only", "fallback", "example", "note",
 const STATUS: &str = "a status (M, R, C, D or O, perhaps with a maximum as in `R*5`)";
 
 /// Appends the row of `line`, and those that were indented under it though it is no group.
-pub fn read_row(line: &Line<'_>, rows: &mut Vec<Row>, faults: &mut Faults) {
+pub fn read_row(line: &Line<'_>, rows: &mut Vec<Row>, size: &mut Size, faults: &mut Faults) {
+    if size.excess.is_some() {
+        return;
+    }
+    let earlier_faults = faults.0.len();
     let mut row = read_head(line, faults);
+    size.add_row(&row, faults.0.len() - earlier_faults);
     let mut children = Vec::new();
     let mut labels = Labels::default();
     for child in &line.children {
         if child.is_row() {
-            read_row(child, &mut children, faults);
+            read_row(child, &mut children, size, faults);
         } else {
             let detail = read_detail(child, &mut row, &mut labels);
             faults.ok(detail);

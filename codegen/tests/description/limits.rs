@@ -43,6 +43,43 @@ fn variants() {
 }
 
 #[test]
+fn rows_fields_slots_and_codes() {
+    let lines = |count, line: fn(usize) -> String| String::from_iter((1..=count).map(line));
+    assert_limit(20_000, "at most 20000 rows", |count| lines(count, |n| format!("{n} M - ZZZ\n")));
+    assert_limit(100_000, "at most 100000 codes", |count| {
+        "codes Kind\n".to_owned() + &lines(count, |n| format!(" C{n}\n"))
+    });
+    let in_rows_of_fifty = |count: usize, slot: fn(usize) -> String| {
+        let row = |n: usize| if n % 50 == 0 { format!("\n{n} M - ZZZ+") } else { ":".to_owned() };
+        String::from_iter((0..count).map(|n| row(n) + &slot(n)))
+    };
+    assert_limit(100_000, "at most 100000 slots", |count| {
+        in_rows_of_fifty(count, |_| String::new())
+    });
+    assert_limit(30_000, "at most 30000 fields", |count| {
+        in_rows_of_fifty(count, |n| format!("{{f{n}: a1}}"))
+    });
+}
+
+#[test]
+fn lines_and_labels() {
+    assert_limit(200_000, "at most 200000 lines", |count| " note \"\"\n".repeat(count - 1));
+    assert_limit(1000, "at most 1000 characters", |count| {
+        format!("label 1154 \"{}\"", "ä".repeat(count))
+    });
+}
+
+#[test]
+fn the_tests_of_examples() {
+    // The smallest message has 60 kB.
+    let rows = String::from_iter((1..=6).map(|n| format!("{n} M a{n} ZZZ+{{_: an9999}}\n")));
+    let rows = rows + "7 C b YYY\n";
+    let with_examples = |count| format!("{HEADER}{rows}{}", " example YYY\n".repeat(count));
+    guide(&with_examples(1000));
+    assert_contains(&errors(with_examples(1200)), "would pass 64 MiB");
+}
+
+#[test]
 fn faults_beyond_those_shown_are_counted() {
     let shown = errors(format!("{HEADER}{}", "nonsense\n".repeat(1002)));
     assert_eq!(shown.matches("-->").count(), 1000);
