@@ -1,5 +1,6 @@
-//! Compiles the descriptions whose features are enabled.
+//! Compiles the descriptions whose features are enabled, with their handbooks.
 
+use std::collections::BTreeMap;
 use std::env;
 use std::process::ExitCode;
 
@@ -11,8 +12,14 @@ fn main() -> ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
     let enabled =
         DESCRIPTIONS.iter().filter(|it| has_feature(it.file_name.trim_end_matches(".mig")));
+    // The editions of a guide share their rules files.
+    let mut sources = BTreeMap::new();
+    for description in enabled {
+        sources.insert(description.file_name, description.text);
+        sources.extend(description.rules_files().map(|it| (it.file_name, it.text)));
+    }
     let builder = Builder::new().serde(has_feature("serde"));
-    enabled.fold(builder, |builder, it| builder.source(it.file_name, it.text)).run()
+    sources.into_iter().fold(builder, |builder, (name, text)| builder.source(name, text)).run()
 }
 
 fn has_feature(name: &str) -> bool {

@@ -1,4 +1,4 @@
-//! Lists the package's `.mig` files, so that adding one needs no second edit.
+//! Lists the package's `.mig` and `.ahb` files, so that adding one needs no second edit.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -11,20 +11,20 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let mut file_names = Vec::new();
     for entry in fs::read_dir(".")? {
-        let file_name = entry?.file_name().to_string_lossy().into_owned();
-        // Editors keep locks and backups in hidden files.
-        if file_name.ends_with(".mig") && !file_name.starts_with('.') {
-            file_names.push(file_name);
-        }
+        file_names.push(entry?.file_name().to_string_lossy().into_owned());
     }
+    // Editors keep locks and backups in hidden files.
+    file_names.retain(|file_name| !file_name.starts_with('.'));
     file_names.sort();
 
-    let mut list = String::from("&[\n");
-    for file_name in file_names {
-        writeln!(list, "    description!({file_name:?}),")?;
-    }
-    list.push_str("]\n");
-
     let out_dir = env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?;
-    Ok(fs::write(Path::new(&out_dir).join("descriptions.rs"), list)?)
+    for (extension, entry) in [("mig", "Description"), ("ahb", "RulesFile")] {
+        let mut list = String::from("&[\n");
+        for file_name in file_names.iter().filter(|it| it.ends_with(&format!(".{extension}"))) {
+            writeln!(list, "    entry!({entry}, {file_name:?}),")?;
+        }
+        list.push_str("]\n");
+        fs::write(Path::new(&out_dir).join(format!("{extension}.rs")), list)?;
+    }
+    Ok(())
 }

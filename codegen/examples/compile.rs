@@ -1,24 +1,18 @@
-//! Reads and checks the descriptions named on the command line, and prints their faults.
+//! Compiles the descriptions and rules files named on the command line, and prints their faults.
 //!
-//! `cargo run -q -p edimig-codegen --example compile -- spec/*.mig`
+//! `cargo run -q -p edimig-codegen --example compile -- spec/quotes-1.3c*`
 
-use std::path::Path;
 use std::process::ExitCode;
 
-use edimig_codegen::__private::load;
+use edimig_codegen::__private::tokens;
+use edimig_codegen::Builder;
 
 fn main() -> ExitCode {
-    let mut status = ExitCode::SUCCESS;
-    for path in std::env::args_os().skip(1) {
-        let name = Path::new(&path).display().to_string();
-        let fault = match std::fs::read(&path) {
-            Ok(bytes) => load(&name, &bytes).err().map(|error| error.to_string()),
-            Err(error) => Some(format!("error: cannot read {name:?}: {error}")),
-        };
-        if let Some(fault) = fault {
-            eprintln!("{fault}\n");
-            status = ExitCode::FAILURE;
+    match tokens(&std::env::args_os().skip(1).fold(Builder::new(), Builder::file)) {
+        Ok(_) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
         }
     }
-    status
 }

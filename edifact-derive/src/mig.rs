@@ -5,7 +5,6 @@ use std::path::PathBuf;
 
 use edimig_codegen::__private::in_place;
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::parse::{Parse, ParseStream};
 use syn::{LitStr, Token};
 
@@ -44,11 +43,7 @@ impl Invocation {
         let root = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
         let paths: Vec<_> = self.paths.iter().map(LitStr::value).collect();
         match in_place(&root, &paths, self.serde) {
-            Ok(code) => {
-                // Including a file is the one stable way to make cargo watch it.
-                let files = paths.iter().map(|path| root.join(path).display().to_string());
-                quote!(#code #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*)
-            }
+            Ok(code) => code,
             Err(faults) => (faults.into_iter())
                 .map(|(file, text)| {
                     syn::Error::new(self.paths[file].span(), text).to_compile_error()

@@ -9,6 +9,7 @@ mod encoding;
 mod format;
 mod notation;
 mod pattern;
+mod wildcards;
 
 pub use choices::{Choices, Values, same_text};
 pub use date::{DateFormat, Moment, ZoneHours, days_in_month};
@@ -16,6 +17,7 @@ pub use encoding::{WideEncoding, wide_encoding};
 pub use format::{Class, Format, FormatFault, count_digits};
 pub use notation::{Escaped, SERVICE_CHARACTERS, release, split_segment};
 pub use pattern::{Pattern, SlotPattern};
+pub use wildcards::{fits, fits_form};
 
 /// The most segments that UNT can count.
 pub const MAX_SEGMENTS: u32 = 999_999;

@@ -1,10 +1,10 @@
 //! The compiler's entry point for build scripts and tools.
 
 mod in_place;
+mod load_all;
 mod sources;
 mod warnings;
 
-use std::collections::HashMap;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::{env, fs};
@@ -12,12 +12,10 @@ use std::{env, fs};
 use proc_macro2::TokenStream;
 
 pub use self::in_place::in_place;
+use self::load_all::{Loaded, load_all};
 use self::sources::{Input, Source};
-use crate::diagnostic::Diagnostic;
 use crate::error::Error;
-use crate::load::load;
-use crate::model::Guide;
-use crate::{emit, names, print};
+use crate::{emit, print};
 
 /// The file that `edimig::include_messages!` includes.
 const OUTPUT: &str = "edimig_messages.rs";
@@ -48,20 +46,21 @@ impl Builder {
         Self::default()
     }
 
-    /// Adds every `.mig` file of a folder, but no hidden files and none from folders within it.
-    /// A folder without any is an error.
+    /// Adds every description (`.mig`) and rules file (`.ahb`) of a folder, but no hidden files and
+    /// none from folders within it. A folder without any is an error.
     pub fn dir(mut self, path: impl Into<PathBuf>) -> Self {
         self.inputs.push(Input::Dir(path.into()));
         self
     }
 
-    /// Adds one description.
+    /// Adds one description, or one rules file if the name ends in `.ahb`.
     pub fn file(mut self, path: impl Into<PathBuf>) -> Self {
         self.inputs.push(Input::File(path.into()));
         self
     }
 
-    /// Adds a description that is not in a file. Errors call it `name`.
+    /// Adds a description that is not in a file. Errors call it `name`. If that ends in `.ahb`, the
+    /// text is that of a rules file.
     pub fn source(mut self, name: impl Into<String>, text: impl Into<String>) -> Self {
         self.inputs
             .push(Input::Text(Source { name: name.into(), bytes: text.into().into_bytes() }));
@@ -170,38 +169,11 @@ pub fn tokens(builder: &Builder) -> Result<TokenStream, Error> {
     let mut errors = Vec::new();
     let options =
         emit::Options { serde: builder.serde, derives: builder.derive_paths(&mut errors) };
-    let mut guides = Vec::new();
-    let mut claims = Claims::default();
-    for source in sources::gather(&builder.inputs, &mut errors) {
-        match load(&source.name, &source.bytes).and_then(|guide| claims.add(&source, guide)) {
-            Ok(guide) => guides.push(guide),
-            Err(error) => errors.push(error),
-        }
-    }
+    let loaded =
+        load_all(&sources::gather(&builder.inputs, &mut errors)).unwrap_or_else(|faulty| {
+            errors.extend(faulty.into_iter().map(|(_, error)| error));
+            Loaded::default()
+        });
     Error::join(errors)?;
-    // The output depends on the descriptions alone, not on their files' names or order.
-    guides.sort_by_cached_key(names::module);
-    Ok(emit::messages(&guides, &options))
-}
-
-/// What must be unique among the descriptions of one build, each with the file that has it.
-#[derive(Default)]
-struct Claims(HashMap<(&'static str, String), String>);
-
-impl Claims {
-    fn add(&mut self, source: &Source, guide: Guide) -> Result<Guide, Error> {
-        let claims = [
-            ("identifier", guide.identifier.text.clone()),
-            ("module", names::module(&guide)),
-            ("variant of `AnyMessage`", names::message_variant(&guide)),
-        ];
-        if let Some(((what, name), other)) = claims.iter().find_map(|it| self.0.get_key_value(it)) {
-            let message = format!("the {what} `{name}` is also that of {other}");
-            let text = String::from_utf8_lossy(&source.bytes);
-            let fault = Diagnostic::new(guide.identifier.span, message);
-            return Err(Error::in_file(&source.name, &text, vec![fault]));
-        }
-        self.0.extend(claims.map(|claim| (claim, source.name.clone())));
-        Ok(guide)
-    }
+    Ok(emit::messages(&loaded.guides, &options))
 }

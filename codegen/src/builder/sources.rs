@@ -1,12 +1,18 @@
-//! Finds and reads the descriptions that a builder names.
+//! Finds and reads the descriptions and rules files that a builder names.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
+use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::read::MAX_BYTES;
+
+const DESCRIPTION: &str = "mig";
+const RULES: &str = "ahb";
 
 #[derive(Debug, Clone)]
 pub enum Input {
@@ -29,9 +35,46 @@ impl Source {
             Err(error) => Err(Error::new(format!("cannot read {name}: {error}"))),
         }
     }
+
+    pub fn is_rules(&self) -> bool {
+        has_extension(Path::new(&self.name), RULES)
+    }
+
+    pub fn text(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.bytes)
+    }
+
+    pub fn error(&self, fault: Diagnostic) -> Error {
+        Error::in_file(&self.name, &self.text(), vec![fault])
+    }
 }
 
-/// Reads every description. A file that is named twice, say with its folder, is read once.
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension))
+}
+
+/// The names of the rules files that lie beside a description and start as it does, such as
+/// `quotes-1.3c.1.1a.ahb` for `quotes-1.3c.mig`.
+pub fn rules_beside(description: &Path) -> Vec<OsString> {
+    let stem = description.file_stem().filter(|_| has_extension(description, DESCRIPTION));
+    let Some((folder, stem)) = description.parent().zip(stem) else { return Vec::new() };
+    let paths = list(folder).unwrap_or_default();
+    // `reqote-1.1.2.ahb` belongs to `reqote-1.1.mig`, even if there is a `reqote-1.mig`.
+    let starts_with = |path: &Path, stem: &OsStr| {
+        let name = path.file_name().unwrap_or_default().as_encoded_bytes();
+        name.strip_prefix(stem.as_encoded_bytes()).is_some_and(|rest| rest.starts_with(b"."))
+    };
+    let stems =
+        paths.iter().filter(|it| has_extension(it, DESCRIPTION)).filter_map(|it| it.file_stem());
+    let is_own = |path: &&PathBuf| {
+        let longest =
+            stems.clone().filter(|stem| starts_with(path, stem)).max_by_key(|it| it.len());
+        has_extension(path, RULES) && longest == Some(stem)
+    };
+    paths.iter().filter(is_own).filter_map(|path| path.file_name()).map(OsString::from).collect()
+}
+
+/// Reads every file. A file that is named twice, say with its folder, is read once.
 pub fn gather(inputs: &[Input], errors: &mut Vec<Error>) -> Vec<Source> {
     let mut sources = Vec::new();
     let mut seen = HashSet::new();
@@ -90,7 +133,7 @@ fn list(folder: &Path) -> io::Result<Vec<PathBuf>> {
         // Editors and macOS leave hidden files such as `.#a.mig` and `._a.mig`.
         let hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
         if !hidden
-            && path.extension().is_some_and(|it| it.eq_ignore_ascii_case("mig"))
+            && (has_extension(&path, DESCRIPTION) || has_extension(&path, RULES))
             && !path.is_dir()
         {
             paths.push(path);

@@ -11,8 +11,9 @@ impl Builder {
     /// that starts with `file.mig:line:column`. [`compile`](Self::compile) passes them to cargo.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = Vec::new();
-        for source in sources::gather(&self.inputs, &mut Vec::new()) {
-            let text = String::from_utf8_lossy(&source.bytes);
+        let sources = sources::gather(&self.inputs, &mut Vec::new());
+        for source in sources.iter().filter(|source| !source.is_rules()) {
+            let text = source.text();
             let tags = unknown_tags(&Resolved::new(&read(&text).0));
             warnings.extend(one_line_each(&source.name, &text, &tags));
         }

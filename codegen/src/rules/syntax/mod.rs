@@ -164,6 +164,16 @@ pub enum Expression {
     Join(Operator, Vec<Expression>),
 }
 
+impl Expression {
+    /// All that it cites, from left to right.
+    pub fn citations(&self) -> Vec<(Citation, Span)> {
+        match self {
+            Self::Cite(citation, span) => vec![(*citation, *span)],
+            Self::Join(_, operands) => operands.iter().flat_map(Self::citations).collect(),
+        }
+    }
+}
+
 keywords! {
     /// What joins the numbers in a cell.
     Operator {

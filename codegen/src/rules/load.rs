@@ -1,0 +1,44 @@
+//! From a rules file's bytes to a checked handbook, with faults drawn on its text.
+
+use super::check::check_rules;
+use super::read::read_rules;
+use super::resolved::Handbook;
+use super::syntax::RulesFile;
+use crate::diagnostic::Diagnostic;
+use crate::error::Error;
+use crate::load::decode;
+use crate::model::{Guide, Resolved};
+
+/// Decodes and reads one rules file, and checks it against `guide`. Errors call it `file_name`.
+pub fn load_rules(file_name: &str, bytes: &[u8], guide: &Guide) -> Result<RulesFile, Error> {
+    load_handbook(file_name, bytes, &Resolved::new(guide)).map(|(file, _)| file)
+}
+
+/// As [`load_rules`], with the resolved form.
+pub fn load_handbook(
+    file_name: &str,
+    bytes: &[u8],
+    model: &Resolved<'_>,
+) -> Result<(RulesFile, Handbook), Error> {
+    let text = decode(file_name, bytes)?;
+    let (file, mut diagnostics) = read_rules(text);
+    let (handbook, faults) = check_rules(&file, model);
+    diagnostics.extend(faults);
+    unless_faulty((file, handbook), file_name, text, diagnostics)
+}
+
+/// Decodes and reads one rules file, without its guide.
+pub fn parse_rules(file_name: &str, bytes: &[u8]) -> Result<RulesFile, Error> {
+    let text = decode(file_name, bytes)?;
+    let (file, diagnostics) = read_rules(text);
+    unless_faulty(file, file_name, text, diagnostics)
+}
+
+/// A rules file in its one layout, with its comments.
+pub fn format_rules(file_name: &str, bytes: &[u8]) -> Result<String, Error> {
+    parse_rules(file_name, bytes).map(|file| file.to_string())
+}
+
+fn unless_faulty<T>(value: T, name: &str, text: &str, faults: Vec<Diagnostic>) -> Result<T, Error> {
+    if faults.is_empty() { Ok(value) } else { Err(Error::in_file(name, text, faults)) }
+}
