@@ -19,6 +19,7 @@
 // file ─ read ─> table ─ variants, like, name ─> table ─ lower ─> model ─ print ─> description
 mod diff;
 mod examples;
+pub mod handbook;
 mod like;
 mod lower;
 mod name;

@@ -6,30 +6,33 @@ use std::fs;
 use clap::Args;
 use edimig_codegen::__private::MAX_BYTES;
 use edimig_codegen::Builder;
+use edimig_import::handbook::{self, Rules};
 use edimig_import::{Description, Options, UnDirectory};
 
+use super::handbooks::Handbook;
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
 use crate::output;
 use crate::output::style::{LABEL, WARNING};
 
-/// Turn one of BDEW's guides, or a UN standard message, into a description
+/// Turn a guide or a UN standard message into a description, or a handbook into a rules file
 #[derive(Debug, Args)]
 #[command(after_help = "\
 Examples:
   edimig import reqote-1.3c.xml --like spec/reqote-1.3b.mig > spec/reqote-1.3c.mig
   edimig import d96a.zip --message ORDERS > spec/orders-96a.mig
+  edimig import handbook.xml --guide spec/reqote-1.3c.mig --from 2026-10-01 > spec/reqote-1.3c.1.2.ahb
 
-Warnings, and the guide's remarks that may hold a rule, go to standard error.")]
+Warnings, a guide's remarks that may hold a rule, and a handbook's unread sentences go to standard error.")]
 pub(crate) struct Import {
-    /// The guide, as XML or a Word file, or a UN directory's archive or folder; `-` is standard input
+    /// The guide (XML or Word), the handbook (XML), or a UN directory's archive or folder; `-` is standard input
     #[arg(default_value = "-")]
     file: Input,
-    /// Keep the names and remark rules of this older description
-    #[arg(long, value_name = "OLD.mig")]
+    /// Keep the names and remark rules of this older description, or the definitions of this rules file
+    #[arg(long, value_name = "OLD")]
     like: Option<Input>,
     /// Import this standard message of a UN directory, such as ORDERS
-    #[arg(long, value_name = "TYPE", conflicts_with = "like")]
+    #[arg(long, value_name = "TYPE", conflicts_with_all = ["like", "guide"])]
     message: Option<String>,
     /// Leave out the standard message's segments and groups at these positions
     #[arg(long, value_name = "POSITION", value_delimiter = ',', requires = "message")]
@@ -37,10 +40,16 @@ pub(crate) struct Import {
     /// Refuse a file that is longer, or unpacks to more
     #[arg(long, value_name = "BYTES", default_value_t = Options::DEFAULT_UNPACK_LIMIT)]
     max_bytes: usize,
+    #[command(flatten)]
+    handbook: Handbook,
 }
 
 impl Import {
     pub fn run(&self) -> Result<Status, Failure> {
+        if let Some(outcome) = self.handbook.import(&self.file, self.like.as_ref(), self.max_bytes)
+        {
+            return outcome;
+        }
         Input::ensure_readable_once(self.like.iter().chain([&self.file]))?;
         let mut options = Options::new().with_unpack_limit(self.max_bytes);
         if let Some(older) = &self.like {
@@ -72,27 +81,34 @@ impl Import {
     }
 }
 
-/// List what changed between two descriptions, in the guide's terms
+/// List what changed between two descriptions, or two rules files
 #[derive(Debug, Args)]
 #[command(after_help = "\
-Example:
+Examples:
   edimig diff spec/reqote-1.3b.mig spec/reqote-1.3c.mig
+  edimig diff spec/reqote-1.3c.1.1.ahb spec/reqote-1.3c.1.2.ahb
 
 Prints a change a line, and exits with 0 whether or not there is one.")]
 pub(crate) struct Diff {
-    /// The older description
-    #[arg(value_name = "OLD.mig")]
+    /// The older description or rules file
+    #[arg(value_name = "OLD")]
     old: Input,
-    /// The newer description
-    #[arg(value_name = "NEW.mig")]
+    /// The newer one
+    #[arg(value_name = "NEW")]
     new: Input,
 }
 
 impl Diff {
     pub fn run(&self) -> Result<Status, Failure> {
         Input::ensure_readable_once([&self.old, &self.new])?;
-        let (old, new) = (description(&self.old)?, description(&self.new)?);
-        let changes = edimig_import::diff(&old, &new).map_err(faulty)?;
+        let [old_name, new_name] = [&self.old, &self.new].map(Input::to_string);
+        let (old, new) = (self.old.read_past(MAX_BYTES)?, self.new.read_past(MAX_BYTES)?);
+        let changes = if Rules::is_rules_file(&old) || Rules::is_rules_file(&new) {
+            handbook::diff(&Rules::new(old_name, old), &Rules::new(new_name, new))
+        } else {
+            edimig_import::diff(&Description::new(old_name, old), &Description::new(new_name, new))
+        };
+        let changes = changes.map_err(faulty)?;
         output::print(changes.iter().map(|change| format!("{change}\n")).collect::<String>())?;
         Ok(Status::Success)
     }

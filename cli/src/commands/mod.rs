@@ -10,6 +10,8 @@ mod explain;
 #[cfg(feature = "descriptions")]
 mod format;
 mod from_json;
+#[cfg(feature = "descriptions")]
+mod handbooks;
 mod to_json;
 
 pub(crate) use self::check::Check;

@@ -52,6 +52,32 @@ fn diff_prints_a_change_a_line() {
     edimig(&["diff", OLD, "absent.mig"]).exits(2).tells("absent.mig");
 }
 
+const HANDBOOK: &str = r#"<AHB Versionsnummer="7.1">
+<AWF Pruefidentifikator="35001"><M_REQOTE><S_DTM AHB_Status="Muss [1]">
+<D_2005><Code AHB_Status="X">76</Code></D_2005></S_DTM></M_REQOTE></AWF>
+<Bedingungen><Bedingung Nummer="[1]">Falls es regnet</Bedingung></Bedingungen></AHB>"#;
+
+#[test]
+fn import_prints_a_rules_file_and_tells_what_is_unread() {
+    let imported = piped(&["import", "--guide", NEW, "--from", "2031-04-01"], HANDBOOK).exits(0);
+    let imported = imported.prints("1.1c 7.1 from 2031-04-01").prints("planned_start  must [1]");
+    let rules = imported.tells("unread: <stdin>:4: [1] Falls es regnet").text();
+    let folder = tempfile::tempdir().unwrap();
+    let older = folder.path().join("older.ahb");
+    fs::write(&older, rules.replace("unread", "BGM+Z29")).unwrap();
+    let older = older.to_str().unwrap();
+    piped(&["import", "--guide", NEW, "--like", older], HANDBOOK).exits(0).prints("BGM+Z29");
+    piped(&["diff", "-", older], rules).exits(0).prints("unread → condition 1 BGM+Z29\n");
+}
+
+#[test]
+fn import_tells_a_faulty_handbook_from_wrong_usage() {
+    piped(&["import", "--guide", NEW], HANDBOOK.replace("76", "77")).exits(1).tells("<stdin>:2");
+    piped(&["import"], HANDBOOK).exits(1).prints_nothing().tells("handbook");
+    piped(&["import", "--guide", NEW, "--from", "1.4.2031"], HANDBOOK).exits(2).tells("--from");
+    edimig(&["import", "--from", "2031-04-01", GUIDE]).exits(2).tells("--guide");
+}
+
 #[test]
 fn generate_prints_the_builders_code() {
     let folder = tempfile::tempdir().unwrap();

@@ -50,8 +50,8 @@ impl fmt::Display for Change {
 }
 
 #[derive(Debug, Default)]
-struct Changes {
-    found: Vec<Change>,
+pub(crate) struct Changes {
+    pub found: Vec<Change>,
     /// For two code lists that were compared already, which of those found are theirs.
     lists: HashMap<[CodesId; 2], Range<usize>>,
 }
@@ -81,11 +81,11 @@ pub(crate) fn own_rules_differ(old: &Row, new: &Row) -> bool {
 }
 
 impl Changes {
-    fn push(&mut self, kind: ChangeKind, place: &str, text: String) {
+    pub fn push(&mut self, kind: ChangeKind, place: &str, text: String) {
         self.found.push(Change { kind, place: place.to_owned(), text });
     }
 
-    fn fact<T>(&mut self, kind: ChangeKind, place: &str, what: &str, old: T, new: T)
+    pub fn fact<T>(&mut self, kind: ChangeKind, place: &str, what: &str, old: T, new: T)
     where
         T: PartialEq + fmt::Display,
     {
@@ -95,7 +95,7 @@ impl Changes {
     }
 
     /// A label that one side leaves out says nothing about the guide.
-    fn label(&mut self, place: &str, what: &str, old: &str, new: &str) {
+    pub fn label(&mut self, place: &str, what: &str, old: &str, new: &str) {
         if !old.is_empty() && !new.is_empty() {
             self.fact(ChangeKind::Label, place, what, format!("\"{old}\""), format!("\"{new}\""));
         }

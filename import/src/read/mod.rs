@@ -6,7 +6,7 @@ mod nest;
 mod range;
 mod remarks;
 mod word;
-mod xml;
+pub(crate) mod xml;
 
 use std::borrow::Cow;
 
@@ -52,7 +52,7 @@ fn no_guide(file: &Place, reason: &str) -> Error {
 }
 
 /// Decodes XML as its byte order mark or its declaration says.
-fn decode<'a>(file: &Place, bytes: &'a [u8]) -> Result<Cow<'a, str>, Error> {
+pub(crate) fn decode<'a>(file: &Place, bytes: &'a [u8]) -> Result<Cow<'a, str>, Error> {
     let (encoding, mark) =
         Encoding::for_bom(bytes).unwrap_or_else(|| (declared_encoding(bytes).unwrap_or(UTF_8), 0));
     let bytes = &bytes[mark..];
@@ -78,7 +78,11 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// Parses XML without a DTD, so that no entity is ever expanded.
-fn parse<'a>(file: &Place, text: &'a str, limit: usize) -> Result<roxmltree::Document<'a>, Error> {
+pub(crate) fn parse<'a>(
+    file: &Place,
+    text: &'a str,
+    limit: usize,
+) -> Result<roxmltree::Document<'a>, Error> {
     // Real files take over 20 bytes for a node.
     let nodes_limit = u32::try_from(limit / 16).unwrap_or(u32::MAX);
     let options = roxmltree::ParsingOptions { nodes_limit, ..Default::default() };

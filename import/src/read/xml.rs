@@ -30,7 +30,7 @@ pub(super) fn read(
     let is_message = |node: Node| name(node).starts_with("M_");
     if !is_message(root) && !elements(root).any(is_message) {
         let reason = match name(root) {
-            "AHB" => "it is an application handbook (AHB)".to_owned(),
+            "AHB" => "it is an application handbook (AHB), which is imported with its guide's description".to_owned(),
             other => format!("its root is <{}>, not <M_…>", excerpt(other)),
         };
         return Err(no_guide(file, &reason));
@@ -154,15 +154,17 @@ impl Reader<'_> {
     }
 }
 
-fn name<'a>(node: Node<'a, '_>) -> &'a str {
+pub(crate) fn name<'a>(node: Node<'a, '_>) -> &'a str {
     node.tag_name().name()
 }
 
-fn elements<'a, 'i>(node: Node<'a, 'i>) -> impl DoubleEndedIterator<Item = Node<'a, 'i>> {
+pub(crate) fn elements<'a, 'i>(
+    node: Node<'a, 'i>,
+) -> impl DoubleEndedIterator<Item = Node<'a, 'i>> {
     node.children().filter(Node::is_element)
 }
 
-fn text(node: Node) -> String {
+pub(crate) fn text(node: Node) -> String {
     node.children().filter(Node::is_text).filter_map(|child| child.text()).collect()
 }
 
@@ -170,12 +172,16 @@ fn optional<'a>(node: Node<'a, '_>, attribute: &str) -> &'a str {
     node.attribute(attribute).unwrap_or_default()
 }
 
-fn required<'a>(place: &Place, node: Node<'a, '_>, attribute: &str) -> Result<&'a str, Error> {
+pub(crate) fn required<'a>(
+    place: &Place,
+    node: Node<'a, '_>,
+    attribute: &str,
+) -> Result<&'a str, Error> {
     node.attribute(attribute).ok_or_else(|| {
         place.error(format!("<{}> lacks the attribute `{attribute}`", excerpt(name(node))))
     })
 }
 
-fn unexpected(place: &Place, node: Node, expected: &str) -> Error {
+pub(crate) fn unexpected(place: &Place, node: Node, expected: &str) -> Error {
     place.error(format!("expected {expected}, found <{}>", excerpt(name(node))))
 }

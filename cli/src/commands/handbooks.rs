@@ -1,0 +1,57 @@
+//! `edimig import --guide`
+
+use clap::Args;
+use edimig_codegen::__private::MAX_BYTES;
+use edimig_import::Description;
+use edimig_import::handbook::{self, Options, Rules};
+
+use crate::input::Input;
+use crate::outcome::{Failure, Status};
+use crate::output;
+use crate::output::style::{LABEL, WARNING};
+
+/// The flags that make `import` read a handbook.
+#[derive(Debug, Args)]
+pub(super) struct Handbook {
+    /// Import a handbook (AHB) of the guide with this description, as a rules file
+    #[arg(long, value_name = "FILE.mig")]
+    guide: Option<Input>,
+    /// The first day on which the handbook is in force, such as 2026-10-01
+    #[arg(long, value_name = "DATE", requires = "guide")]
+    from: Option<String>,
+}
+
+impl Handbook {
+    /// Imports `file`, if the flags say that it is a handbook.
+    pub fn import(
+        &self,
+        file: &Input,
+        like: Option<&Input>,
+        max_bytes: usize,
+    ) -> Option<Result<Status, Failure>> {
+        self.guide.as_ref().map(|guide| {
+            Input::ensure_readable_once(like.into_iter().chain([file, guide]))?;
+            let mut options = Options::new().with_size_limit(max_bytes);
+            if let Some(day) = &self.from {
+                let misused = |error| Failure::Error(Status::Trouble, format!("--from: {error}"));
+                options = options.with_first_day(day).map_err(misused)?;
+            }
+            if let Some(older) = like {
+                options =
+                    options.with_like(Rules::new(older.to_string(), older.read_past(MAX_BYTES)?));
+            }
+            let guide = Description::new(guide.to_string(), guide.read_past(MAX_BYTES)?);
+            let imported =
+                handbook::import(&file.to_string(), &file.read_past(max_bytes)?, &guide, &options)
+                    .map_err(|error| Failure::Error(Status::Faulty, error.to_string()))?;
+            for warning in &imported.warnings {
+                output::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
+            }
+            for sentence in &imported.unread {
+                output::tell(format_args!("{}: {sentence}\n", LABEL.paint("unread")));
+            }
+            output::print(imported.rules)?;
+            Ok(Status::Success)
+        })
+    }
+}
