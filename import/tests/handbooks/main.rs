@@ -5,4 +5,5 @@ mod cells;
 mod diff;
 mod like;
 mod sentences;
+mod shipped;
 mod support;

@@ -2,6 +2,7 @@
 
 mod descriptions;
 mod generated;
+mod handbooks;
 mod in_force;
 
 use std::fs;
