@@ -10,6 +10,8 @@ use crate::report::excerpt;
 
 /// How deep brackets may nest. BDEW's deepest cell has five levels.
 const MAX_DEPTH: usize = 10;
+/// How many numbers, operators and brackets a cell may have. BDEW's longest has about 100.
+const MAX_TOKENS: usize = 1000;
 
 /// What a number in brackets is, by the ranges of BDEW's general rules.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -99,6 +101,9 @@ fn tokens(text: &str) -> Result<Tokens, String> {
             'A'..='Z' => rest.find(|it: char| !it.is_alphabetic()).unwrap_or(rest.len()),
             _ => first.len_utf8(),
         };
+        if tokens.len() == MAX_TOKENS {
+            return Err(format!("it has more than {MAX_TOKENS} parts"));
+        }
         let (word, after) = rest.split_at(length);
         tokens.push(token(word).ok_or_else(|| format!("`{}` is unknown", excerpt(word)))?);
         rest = after.trim_start();

@@ -12,6 +12,10 @@ use crate::report::{Error, Place, Spot, excerpt};
 
 /// How deep groups may nest, as in a guide.
 const MAX_DEPTH: usize = 12;
+/// As in a rules file.
+const MAX_USE_CASES: usize = 1024;
+/// As in a guide.
+const MAX_CODES: usize = 2000;
 
 /// A handbook as its file has it.
 #[derive(Debug, Default)]
@@ -123,6 +127,11 @@ pub(super) fn read(file: &Place, bytes: &[u8], limit: usize) -> Result<Handbook,
     if handbook.use_cases.is_empty() {
         return Err(file.error("the handbook has no use case"));
     }
+    if let Some(extra) = handbook.use_cases.get(MAX_USE_CASES) {
+        return Err(extra.place.error(format!("a handbook has at most {MAX_USE_CASES} use cases")));
+    }
+    // A range of use cases follows their order, and should read as a range of their numbers.
+    handbook.use_cases.sort_by_key(|it| it.number.as_ref().map(|it| (it.len(), it.clone())));
     Ok(handbook)
 }
 
@@ -204,6 +213,9 @@ impl Reader {
             .strip_prefix("D_")
             .ok_or_else(|| unexpected(&place, node, "a data element"))?;
         let place = place.in_element(element);
+        if elements(node).nth(MAX_CODES).is_some() {
+            return Err(place.error(format!("a data element has at most {MAX_CODES} codes")));
+        }
         let codes = elements(node).map(|child| {
             let place = self.place(&place, child);
             if name(child) != "Code" {

@@ -12,7 +12,8 @@ fn assert_refused(outline: &str, expected: &str) {
 
 #[test]
 fn cells_that_cannot_be_read() {
-    let deep = format!("Muss {}[1]{}", "(".repeat(5000), ")".repeat(5000));
+    let deep = format!("Muss {}[1]{}", "(".repeat(11), ")".repeat(11));
+    let long = format!("Muss {}", "[1]".repeat(1000));
     for (cell, cause) in [
         ("Darf", "`Darf` is unknown"),
         ("[1]", "expected a status"),
@@ -24,6 +25,7 @@ fn cells_that_cannot_be_read() {
         ("Muss [1500]", "`[1500]` is unknown"),
         ("Muss [1P2..1]", "`[1P2..1]` is unknown"),
         ("Muss [UB4]", "`[UB4]` is unknown"),
+        (&long, "it has more than 1000 parts"),
         (&deep, "brackets nest more than 10 deep"),
     ] {
         assert_refused(&with_due(cell), "book.xml:3: use case 1, DTM: the cell `");
@@ -118,6 +120,16 @@ fn files_that_are_no_handbook() {
         import("book.xml", xml(&with_due("Muss")).as_bytes(), &guide(), &small).unwrap_err();
     assert!(error.to_string().ends_with("larger than the limit of 20 bytes"));
     assert!(Options::new().with_first_day("2031-02-29").is_err());
+}
+
+#[test]
+fn limits() {
+    let cases: String = (0..1025).map(|number| format!("case {number}\n")).collect();
+    assert_refused(&cases, "book.xml:1026: a handbook has at most 1024 use cases");
+    assert_refused(&(with_due("Muss") + &"   =1 | X\n".repeat(2001)), "at most 2000 codes");
+    let groups: String =
+        (1..14).map(|depth| format!("{}SG1 | Muss\n", " ".repeat(depth))).collect();
+    assert_refused(&format!("case 1\n{groups}"), "groups nest more than 12 deep");
 }
 
 #[test]

@@ -52,7 +52,7 @@ fn each_rule_stands_once_with_its_use_cases() {
         let due = with_due(due).replace("case 1", "");
         format!("case {number} Fall {number}\n BGM | Muss\n  1001\n   ={kind} | X\n  1004 | X{due}")
     };
-    let cases = [(1, "Muss", "Y31"), (2, "Muss", "Y32"), (3, "Muss", "Y31"), (4, "Kann", "Y31")];
+    let cases = [(1, "Muss", "Y31"), (4, "Kann", "Y31"), (3, "Muss", "Y31"), (2, "Muss", "Y32")];
     let imported = imported(&cases.map(|(number, due, kind)| case(number, due, kind)).concat());
     assert_line(&imported, "handbook QUOTES:D:10A:UN:9.9 7.1");
     assert_line(&imported, "use case 4 \"Fall 4\"");
