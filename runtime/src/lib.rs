@@ -20,50 +20,42 @@
 //! |---|---|
 //! | `derive` | the derives `Message`, `Group`, `Segment` and `Code`, and `mig!` |
 //! | `serde` | `Serialize` and `Deserialize` |
+//! | `iso-8859` | the parts of ISO 8859 other than Latin-1, such as UNOD |
 //! | `jiff`, `chrono` | conversions of dates |
 //! | `rust_decimal` | conversions of numbers |
 
-mod envelope;
-mod error;
-mod example;
-mod expected_type;
-mod field;
+mod codec;
+mod derive_support;
+mod diagnose;
 mod finding;
+mod guide;
 mod interchange;
 #[cfg(feature = "serde")]
 mod json;
 pub mod market;
-mod message;
 mod notation;
-mod options;
-mod outline;
-mod parse;
-mod quick;
-mod reader;
+mod read;
 mod scan;
-mod serialize;
 mod value;
-mod writer;
+mod write;
 
+pub use codec::{UnlistedCode, UntypedMessage, UntypedSegment, Value};
+pub use diagnose::{ExplainedSegment, ExplainedValue};
 #[cfg(feature = "derive")]
 pub use edimig_derive::{Code, Group, Message, Segment, mig};
-pub use envelope::{Address, Envelope, FunctionalGroup, GroupHeader, SyntaxVersion};
-pub use error::{Error, Result};
-pub use field::{UnlistedCode, Value};
-pub use finding::{Excerpt, FaultCode, Finding, FindingKind, Severity};
-pub use interchange::Interchange;
-pub use message::{Message, MessageHeader, PartyId, UntypedMessage, UntypedSegment};
-pub use notation::{CharacterSet, ServiceCharacters};
-pub use options::Options;
-pub use parse::{ExplainedSegment, ExplainedValue};
-pub use reader::{
-    Explained, Explanation, Messages, Outcome, Outcomes, Reader, Report, Segments, check, explain,
+pub use finding::{
+    Error, Excerpt, FaultCode, Finding, FindingKind, MessageHeader, Result, Severity,
 };
+pub use interchange::{
+    Address, Envelope, Explained, Explanation, FunctionalGroup, GroupHeader, Interchange,
+    Interchanges, Message, Messages, Options, Outcome, Outcomes, PartyId, Reader, Report, Segments,
+    Writer, check, explain,
+};
+pub use notation::{CharacterSet, ServiceCharacters, SyntaxVersion};
 pub use value::{
     AnyDate, Date, DateTime, Days, MonthDay, Months, Number, OffsetDateTime, Text, TimeOfDay,
     Timestamp, ValueError, Weeks, Year, YearMonth,
 };
-pub use writer::Writer;
 
 /// Defines what `edimig_codegen::Builder` made in `build.rs`: a module for each version, and
 /// `AnyMessage`.
@@ -95,19 +87,19 @@ pub mod __private {
     pub use serde;
 
     pub use crate::__impl_code as impl_code;
-    pub use crate::example::assert_example;
-    pub use crate::expected_type::{AsField, AsOrdered, AsPart};
-    pub use crate::field::{
-        Coded, Field, common_length, need_no_release, unknown_code, unlisted_code,
+    pub use crate::codec::{
+        Codec, Coded, Field, Key, Ordered, Part, UNLISTED_CODE, common_length, need_no_release,
+        unknown_code, unlisted_code,
     };
+    pub use crate::derive_support::{AsField, AsOrdered, AsPart, RowOrder, VariantTest, verify};
+    pub use crate::guide::{
+        Catalog, Content, Element, Layout, Only, Outline, Row, Slot, ValueCheck,
+    };
+    pub use crate::interchange::{SecondInterchange, Verdicts, assert_example, outcomes, verdicts};
     #[cfg(feature = "serde")]
     pub use crate::json::{interchange as stored, support as json};
-    pub use crate::message::{Catalog, Codec, Key, Ordered, Part};
-    pub use crate::outline::{Content, Element, Layout, Outline, Probe, Row, Slot, Tag, verify};
-    pub use crate::parse::Cursor;
-    pub use crate::quick::QuickCursor;
-    pub use crate::scan::Ahead;
-    pub use crate::serialize::Serializer;
+    pub use crate::read::{Input, Repeats};
+    pub use crate::write::Serializer;
     #[cfg(feature = "serde")]
     pub use crate::{
         __serde_enum as serde_enum, __serde_faulty as serde_faulty, __serde_struct as serde_struct,

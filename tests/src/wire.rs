@@ -36,10 +36,14 @@ impl Notation {
     /// These segments, from UNH on, and the UNT that fits them.
     pub fn message(&self, segments: &[Segment<'_, '_>]) -> Vec<u8> {
         let mut bytes: Vec<_> = segments.iter().flat_map(|it| self.segment(it)).collect();
-        let count = (segments.len() + 1).to_string();
-        let reference = segments[0].values.get(&(2, 1)).map_or("1", String::as_str);
-        bytes.extend(self.service_segment("UNT", &[&[&count], &[reference]]));
+        bytes.extend(self.trailer(segments.len() + 1, segments[0]));
         bytes
+    }
+
+    /// The UNT with this count for a message, or for its UNH.
+    pub fn trailer(&self, count: usize, message: &Draft<'_>) -> Vec<u8> {
+        let reference = message.segments()[0].values.get(&(2, 1)).map_or("1", String::as_str);
+        self.service_segment("UNT", &[&[&count.to_string()], &[reference]])
     }
 
     /// One segment, with its terminator.

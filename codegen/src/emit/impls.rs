@@ -4,7 +4,7 @@ use heck::ToSnakeCase;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::{lookup, number, outline, read, read_quickly, scoped, write};
+use super::{assertions, lookup, number, read, scoped, tables, write};
 use crate::names::unraw;
 use crate::plan::{Group, Holder, Member, Node, RowValue};
 
@@ -21,9 +21,9 @@ pub struct MessageVariant {
 
 /// Reads and writes the struct `name`.
 pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
-    let (constants, outline) = (outline::constants(node), outline::of(node));
+    let (constants, outline) = (tables::constants(node), tables::outline(node));
     let (read, write, lookup) = (read::structure(node), write::node(node), lookup::method(node));
-    let read_quickly = read_quickly::structure(node);
+    let assertions = assertions::of(node);
     let is_one_segment = match node {
         Node::Group(group) => group.rows.is_empty(),
         _ => true,
@@ -48,14 +48,13 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
     });
     scoped(quote! {
         #constants
+        #assertions
 
         impl __rt::Part for #name {
             const OUTLINE: &'static __rt::Outline = #outline;
 
-            fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> { #read }
-
             #inline
-            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> { #read_quickly }
+            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> { #read }
 
             fn write(&self, output: &mut __rt::Serializer) { #write }
 
@@ -67,9 +66,9 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
 
 /// Reads and writes the enum `name` as the repeats of an ordered position.
 pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
-    let (constants, outline) = (outline::group_constants(group), &group.id);
+    let (constants, outline) = (tables::group_constants(group), &group.id);
     let (read, write) = (read::ordered(group), write::ordered(group));
-    let read_quickly = read_quickly::ordered(group);
+    let assertions = assertions::of_group(group);
     let serde = serde.then(|| {
         let variants = group.rows.iter().enumerate().map(|(index, row)| {
             let (index, variant) = (number(index), &row.name);
@@ -81,13 +80,12 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
     });
     scoped(quote! {
         #constants
+        #assertions
 
         impl __rt::Ordered for #name {
             const OUTLINE: &'static __rt::Outline = #outline;
 
-            fn read_all(input: &mut __rt::Cursor<'_>) -> __rt::Vec<Self> { #read }
-
-            fn read_all_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<__rt::Vec<Self>> { #read_quickly }
+            fn read_all(input: &mut __rt::Input<'_>) -> __rt::Option<__rt::Vec<Self>> { #read }
 
             fn write_all(repeats: &[Self], output: &mut __rt::Serializer) { #write }
         }
@@ -104,7 +102,7 @@ pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
         impl ::edimig::Message for #name {}
 
         impl __rt::Codec for #name {
-            const CATALOG: __rt::Catalog = __rt::Catalog::One(#identifier);
+            const CATALOG: __rt::Catalog = __rt::Catalog::One(#identifier, <Self as __rt::Part>::OUTLINE);
 
             #[inline]
             fn accepts(identifier: &str) -> bool {
@@ -112,7 +110,7 @@ pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
             }
 
             #[inline]
-            fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
+            fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 input.part()
             }
 
@@ -141,6 +139,7 @@ pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> T
     let types: Vec<_> = variants.iter().map(|variant| &variant.ty).collect();
     let each = |call: TokenStream| quote!(match *self { #(Self::#names(ref message) => <#types as __rt::Codec>::#call,)* });
     let write = each(quote!(write_message(message, output)));
+    let guide = each(quote!(guide(message)));
     let identifier = each(quote!(identifier_text(message)));
     let reference = each(quote!(reference_text(message)));
     let well_known = each(quote!(well_known(message, key)));
@@ -161,12 +160,14 @@ pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> T
                 #(<#types as __rt::Codec>::accepts(identifier) ||)* false
             }
 
-            fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
+            fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 #(if <#types as __rt::Codec>::accepts(input.identifier()) {
                     return <#types as __rt::Codec>::read_message(input).map(Self::#names);
                 })*
                 __rt::None
             }
+
+            fn guide(&self) -> __rt::Catalog { #guide }
 
             fn write_message(&self, output: &mut __rt::Serializer) { #write }
 

@@ -3,16 +3,18 @@
 //! Generated code names all that it does not define by full path, or through `__rt`, an alias of
 //! the runtime's hidden module. Locals for fields end in an underscore, so they hide no other.
 
+mod assertions;
+mod choice;
 mod codes;
 pub mod derived;
 mod docs;
 mod examples;
 mod impls;
 mod lookup;
-mod outline;
 mod read;
-mod read_quickly;
-mod route;
+mod read_segment;
+mod remarks;
+mod tables;
 mod types;
 mod write;
 

@@ -1,33 +1,20 @@
-//! Parsers for any input. Each field is read into a local, which stays `None` or empty after a
-//! fault, so that reading goes on and finds the other faults.
+//! Parsers. They read each field into a local, and give up at the first fault.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
+use super::choice::{self, Arm};
 use super::number;
-use crate::names;
-use crate::plan::{
-    FieldPlan, Group, Holder, Member, Node, Occurrence, Only, RowPlan, RowValue, Segment, Step,
-    Wrap,
-};
-
-/// Whether the locals that statements fill exist yet.
-#[derive(Clone, Copy, PartialEq)]
-enum Locals {
-    New,
-    Declared,
-}
+use super::read_segment::{local, segment};
+use super::remarks::unique_codes;
+use crate::plan::{Group, Node, Occurrence, PositionPlan, Route, RowPlan, RowValue};
 
 /// The body of `Part::read`.
 pub fn structure(content: &Node) -> TokenStream {
-    let statements = node(content, Locals::New);
+    let statements = node(content);
     let fields = content.members().into_iter().map(|member| {
         let (field, local) = (&member.name, local(member.name.as_ref()));
-        if member.holder == Holder::Plain {
-            quote!(#field: #local?)
-        } else {
-            quote!(#field: #local)
-        }
+        quote!(#field: #local)
     });
     quote! {
         #statements
@@ -37,204 +24,226 @@ pub fn structure(content: &Node) -> TokenStream {
 
 /// The body of `Ordered::read_all`.
 pub fn ordered(group: &Group) -> TokenStream {
-    let list = format_ident!("repeats");
-    let arms = group.rows.iter().map(|row| {
-        let (variant, read) = (&row.name, occurrence(row));
-        let repeat = match row.value {
-            RowValue::Flag => quote!({ #read __rt::Some(Self::#variant) }),
-            _ => quote!(#read.map(Self::#variant)),
+    let id = &group.id;
+    let arms = group.rows.iter().enumerate().map(|(index, row)| {
+        let (variant, codes, at) = (&row.name, unique_codes(row, true), number(index));
+        let max = number(row.occurrence.max() as usize);
+        let repeat = match (&row.value, occurrence(row)) {
+            (RowValue::Flag, read) => quote!({ #read Self::#variant }),
+            (_, value) => quote!(Self::#variant(#value)),
         };
-        keep(&list, row, repeat, true)
+        let take = quote!({
+            counts[#at] += 1;
+            let repeat = #repeat;
+            repeats.push_variant(input, #id, repeat);
+            #(repeats.check_unique(input, #codes);)*
+        });
+        Arm { row: index, has_room: Some(quote!(counts[#at] < #max)), take }
     });
-    let rows = row_loop(group, arms.collect());
-    quote! {
-        let mut #list = __rt::Vec::new();
-        #rows
-        #list
-    }
-}
-
-/// The local that holds a field.
-pub fn local(name: Option<&Ident>) -> Ident {
-    name.map_or(format_ident!("value"), |name| {
-        format_ident!("{}_", names::unraw(&name.to_string()))
-    })
-}
-
-fn bind(name: Option<&Ident>, locals: Locals, value: TokenStream) -> TokenStream {
-    let local = local(name);
-    match locals {
-        Locals::New => quote!(let #local = #value;),
-        Locals::Declared => quote!(#local = #value;),
-    }
-}
-
-/// Locals that are empty until statements fill them.
-pub fn declare(members: impl IntoIterator<Item = Member>) -> TokenStream {
-    let declarations = members.into_iter().map(|member| {
-        let local = local(member.name.as_ref());
-        match member.holder {
-            Holder::Plain | Holder::Option => quote!(let mut #local = __rt::None;),
-            Holder::Vec => quote!(let mut #local = __rt::Vec::new();),
-            Holder::Flag => quote!(let mut #local = false;),
+    let arms: Vec<_> = arms.collect();
+    let read = match &group.route {
+        Route::Decided(positions) => {
+            positions.iter().map(|it| variants(group, it, &arms)).collect()
         }
-    });
-    declarations.collect()
+        Route::Derived => {
+            let test = |row| choice::derived_test(group, row);
+            let tests = (0..arms.len()).map(|row| (test(row), row));
+            let tests = tests.map(|(test, row)| (quote!((#test).matches_variant(input)), row));
+            let index = choice::first_that_holds(tests, quote!(__rt::None));
+            let dispatch = choice::dispatch_by_index(index, &arms);
+            quote!(loop { #dispatch })
+        }
+    };
+    let required = group.rows.iter().enumerate().filter(|(_, row)| row.occurrence.is_required());
+    let required = required.map(|(index, _)| number(index));
+    let (length, repeats) = (number(arms.len()), new_repeats(&group.rows));
+    quote! {
+        let (mut repeats, mut counts) = (#repeats, [0u32; #length]);
+        #read
+        #(if counts[#required] == 0 { return __rt::None; })*
+        __rt::Some(repeats.finish())
+    }
 }
 
-fn node(content: &Node, locals: Locals) -> TokenStream {
+/// Statements that give each of its fields a local.
+fn node(content: &Node) -> TokenStream {
     match content {
-        Node::Segment(content) => segment(content, locals),
+        Node::Segment(content) => segment(content),
         Node::Group(group) => {
-            let opener = group.opener.iter().map(|opener| row(opener, locals));
-            let members = group.rows.iter().flat_map(RowPlan::members);
-            let declarations = (locals == Locals::New).then(|| declare(members));
-            // A message looks for rows even if it has none, to report what stands there.
-            let is_message = content.opener().is_some_and(|opener| opener.tag == "UNH");
-            let arms: Vec<_> = group.rows.iter().map(|it| row(it, Locals::Declared)).collect();
-            let rows = (is_message || !arms.is_empty()).then(|| row_loop(group, arms));
-            quote!(#(#opener)* #declarations #rows)
+            let first = group.opener.as_deref().map(once);
+            let rows = match &group.route {
+                Route::Decided(positions) => {
+                    positions.iter().map(|it| position(group, it)).collect()
+                }
+                Route::Derived => derived_rows(group),
+            };
+            quote!(#first #rows)
         }
         Node::Part(_) | Node::Ordered(_) => TokenStream::new(),
     }
 }
 
-fn row_loop(group: &Group, arms: Vec<TokenStream>) -> TokenStream {
-    let (id, rows) = (&group.id, row_match(arms));
-    quote! {
-        input.open(#id);
-        while let __rt::Some(row) = input.next_row() { #rows }
+fn position(group: &Group, position: &PositionPlan) -> TokenStream {
+    if position.rows.len() > 1 {
+        let collectors = position.rows.clone().map(|index| Collector::new(group, index));
+        let (start, arms, finish) = split(collectors);
+        let read = variants(group, position, &arms);
+        return quote!(#start #read #finish);
+    }
+    let (index, tag) = (position.rows.start, &position.tag);
+    let (row, fits) =
+        (&group.rows[index], choice::lone_test(group, &position.decision).into_iter());
+    let (local, test) = (local(row.name.as_ref()), quote!(input.has_tag(#tag) #(&& #fits)*));
+    match (&row.node, &row.value, row.occurrence) {
+        (Node::Ordered(_), ..) | (_, _, Occurrence::Once) => once(row),
+        (_, RowValue::Flag, _) => {
+            let read = occurrence(row);
+            quote!(let #local = #test; if #local { #read })
+        }
+        (_, _, Occurrence::Optional) if !row.is_its_own_holder() => {
+            let value = occurrence(row);
+            quote!(let #local = if #test { __rt::Some(#value) } else { __rt::None };)
+        }
+        _ => {
+            let Collector { start, arm, finish } = Collector::new(group, index);
+            let read = take_while(&arm, test);
+            quote!(#start #read #finish)
+        }
     }
 }
 
-/// Runs the arm whose index is `row`.
-pub fn row_match(mut arms: Vec<TokenStream>) -> TokenStream {
-    let (last, indices) = (arms.pop(), (0..arms.len()).map(number));
-    quote!(match row { #(#indices => { #arms })* _ => { #last } })
+/// Reads the variants of a position in whatever order they come.
+fn variants(group: &Group, position: &PositionPlan, arms: &[Arm]) -> TokenStream {
+    let (tag, dispatch) = (&position.tag, choice::dispatch(group, &position.decision, arms));
+    quote!(while input.has_tag(#tag) { #dispatch })
 }
 
-/// Statements that read one occurrence of a row into its local.
-fn row(row: &RowPlan, locals: Locals) -> TokenStream {
-    let name = row.name.as_ref();
-    match (&row.value, &row.node, row.occurrence) {
-        (RowValue::Flattened, content, _) => node(content, locals),
-        (_, Node::Ordered(ty), _) => {
-            let ty = &ty.tokens;
-            bind(name, locals, quote!(<#ty as __rt::Ordered>::read_all(input)))
-        }
-        (RowValue::Flag, ..) => {
-            let (read, seen) = (occurrence(row), bind(name, locals, quote!(true)));
-            quote!(#read #seen)
-        }
-        (_, _, Occurrence::Repeated { .. }) => keep(&local(name), row, occurrence(row), false),
-        (_, content, _) if row.is_its_own_holder() => {
-            let read = node(content, Locals::New);
-            bind(name, locals, quote!({ #read value }))
-        }
-        _ => bind(name, locals, occurrence(row)),
+/// A derive cannot see which rows are variants, so the runtime's `RowOrder` leads it through them.
+fn derived_rows(group: &Group) -> TokenStream {
+    if group.rows.is_empty() {
+        return TokenStream::new();
     }
-}
-
-/// An expression for one occurrence, which is `None` after a fault; for a flag, statements.
-fn occurrence(row: &RowPlan) -> TokenStream {
-    let read = node(&row.node, Locals::New);
-    match &row.value {
-        RowValue::Typed(ty) => {
-            let ty = &ty.tokens;
-            quote!(input.part::<#ty>())
-        }
-        RowValue::Bare(field, _) if field.wrap == Wrap::Plain => quote!({ #read value }),
-        RowValue::Bare(..) => quote!({ #read __rt::Some(value) }),
-        RowValue::Flag | RowValue::Flattened => read,
-    }
-}
-
-fn keep(list: &Ident, row: &RowPlan, repeat: TokenStream, is_variant: bool) -> TokenStream {
-    let keep = if row.unique.is_empty() {
-        quote!(input.keep(&mut #list, repeat);)
-    } else {
-        let codes = unique_codes(row, is_variant);
+    let (start, arms, finish) =
+        split((0..group.rows.len()).map(|index| Collector::new(group, index)));
+    let rows = arms.iter().zip(&group.rows).map(|(arm, row)| {
+        let (index, test) = (number(arm.row), choice::derived_test(group, arm.row));
+        let read = match (&row.node, &arm.take) {
+            (Node::Ordered(_), take) => quote!(#take;),
+            _ => take_while(arm, quote!(test.matches(input))),
+        };
         quote! {
-            if let __rt::Some(repeat) = repeat {
-                #list.push(repeat);
-                #(input.check_unique(&#list, #codes);)*
+            if order.is_due(#index) {
+                let test = &#test;
+                #read
+                if order.goes_back(test, input) { continue; }
             }
         }
-    };
-    quote!(let repeat = #repeat; #keep)
-}
-
-/// For each `unique` rule of a row, a closure that gives a repeat's code.
-pub fn unique_codes(row: &RowPlan, is_variant: bool) -> impl Iterator<Item = TokenStream> {
-    row.unique.iter().map(move |field| {
-        let field = field.as_ref().map_or(quote!(repeat), |field| quote!(&repeat.#field));
-        let (variant, code) = (&row.name, quote!(__rt::Coded::coded(#field)));
-        if is_variant {
-            quote!(|repeat| {
-                #[allow(unreachable_patterns)]
-                match repeat { Self::#variant(repeat) => #code, _ => __rt::None }
-            })
-        } else {
-            quote!(|repeat| #code)
-        }
-    })
-}
-
-fn segment(segment: &Segment, locals: Locals) -> TokenStream {
-    let (id, tail) = (&segment.id, in_shadow(&segment.script.tail));
-    let steps = steps(segment, &segment.script.steps, locals);
-    let rules = segment.only.iter().map(|rule| {
-        let (is_broken, slot, codes) = (breaks(segment, rule), number(rule.field), &rule.codes);
-        quote!(if #is_broken { input.report_only_with(#slot, &[#(#codes),*]); })
     });
     quote! {
-        input.begin(#id.opener);
-        #steps
-        input.end(#tail);
-        #(#rules)*
+        #start
+        let mut order = __rt::RowOrder::new();
+        loop { #(#rows)* break; }
+        #finish
     }
 }
 
-/// Fixed text to match the shadow with. There, `?` stands for many bytes, so text with a release
-/// character is made to match nothing, and its segment is read by place.
-pub fn in_shadow(text: &str) -> String {
-    text.replace('?', "\0")
+/// Takes the repeats of one row while `test` holds.
+fn take_while(Arm { has_room, take, .. }: &Arm, test: TokenStream) -> TokenStream {
+    match has_room {
+        Some(has_room) => quote!(if #has_room && #test { #take; }),
+        None => quote!(while #test #take),
+    }
 }
 
-/// Whether the locals of a segment break one of its `only` rules.
-pub fn breaks(segment: &Segment, rule: &Only) -> TokenStream {
-    let (field, with) = (segment.field(rule.field), local(segment.field(rule.with).name.as_ref()));
-    let (has_value, codes) = (has_value(field, local(field.name.as_ref())), &rule.codes);
-    quote!(#has_value && !::core::matches!(__rt::Coded::coded(&#with), __rt::Some(#(#codes)|*)))
+/// How a parser gathers a row that may come at any turn of a loop.
+struct Collector {
+    /// Statements before the loop.
+    start: TokenStream,
+    arm: Arm,
+    /// Statements after it, which leave each field in its local.
+    finish: TokenStream,
 }
 
-/// Whether the optional `field`, which `place` holds, has a value.
-pub fn has_value(field: &FieldPlan, place: impl quote::ToTokens) -> TokenStream {
-    if field.wrap == Wrap::List { quote!(!#place.is_empty()) } else { quote!(#place.is_some()) }
-}
-
-fn steps(segment: &Segment, script: &[Step], locals: Locals) -> TokenStream {
-    let field = |method: TokenStream, lead: &str, slot: usize| {
-        let (field, slot) = (segment.field(slot), number(slot));
-        let (ty, lead) = (&field.ty.tokens, in_shadow(lead));
-        bind(field.name.as_ref(), locals, quote!(input.#method::<#ty>(#lead, #slot)))
-    };
-    let statements = script.iter().map(|step| match step {
-        Step::Literal(text) => {
-            let text = in_shadow(text);
-            quote!(input.literal(#text);)
+impl Collector {
+    fn new(group: &Group, index: usize) -> Self {
+        let (row, id, at) = (&group.rows[index], &group.id, number(index));
+        let (local, value) = (local(row.name.as_ref()), occurrence(row));
+        let single = |holder: &Ident, value: TokenStream, finish: TokenStream| Self {
+            start: quote!(let mut #holder = __rt::None;),
+            arm: Arm {
+                row: index,
+                has_room: Some(quote!(#holder.is_none())),
+                take: quote!(#holder = __rt::Some(#value)),
+            },
+            finish,
+        };
+        match (&row.node, &row.value, row.occurrence) {
+            (_, RowValue::Flattened, _) => {
+                let holder = format_ident!("row_{index}");
+                let locals = row.members().into_iter().map(|it| self::local(it.name.as_ref()));
+                let locals: Vec<_> = locals.collect();
+                let fields = quote!((#(#locals,)*));
+                single(&holder, quote!({ #value #fields }), quote!(let #fields = #holder?;))
+            }
+            (Node::Ordered(_), ..) | (_, _, Occurrence::Once) => {
+                single(&local, value, quote!(let #local = #local?;))
+            }
+            (_, RowValue::Flag, _) => {
+                single(&local, quote!({ #value }), quote!(let #local = #local.is_some();))
+            }
+            (_, _, Occurrence::Optional) if row.is_its_own_holder() => {
+                single(&local, value, quote!(let #local = #local.unwrap_or_default();))
+            }
+            (_, _, Occurrence::Optional) => single(&local, value, TokenStream::new()),
+            (_, _, Occurrence::Repeated { is_required, .. }) => {
+                let (repeats, codes) = (new_repeats([row]), unique_codes(row, false));
+                let take = quote!({
+                    let repeat = #value;
+                    #local.push(input, #id, #at, repeat)?;
+                    #(#local.check_unique(input, #codes);)*
+                });
+                let finish = if is_required { quote!(at_least_one()?) } else { quote!(finish()) };
+                Self {
+                    start: quote!(let mut #local = #repeats;),
+                    arm: Arm { row: index, has_room: None, take },
+                    finish: quote!(let #local = #local.#finish;),
+                }
+            }
         }
-        Step::Required { lead, slot } => field(quote!(required), lead, *slot),
-        Step::Optional { lead, slot } => field(quote!(optional), lead, *slot),
-        Step::List { lead, slot } => field(quote!(list), lead, *slot),
-        Step::Composite { element, gap, steps: inner } => {
-            let fields = segment.fields().filter(|(slot, _)| slot.element == *element);
-            let members = fields.map(|(_, field)| field.member(false));
-            let declarations = (locals == Locals::New).then(|| declare(members));
-            let (element, inner) = (number(*element), steps(segment, inner, Locals::Declared));
-            quote!(#declarations if input.has_element(#gap, #element) { #inner })
+    }
+}
+
+fn split(collectors: impl Iterator<Item = Collector>) -> (TokenStream, Vec<Arm>, TokenStream) {
+    collectors.map(|Collector { start, arm, finish }| (start, arm, finish)).collect()
+}
+
+fn new_repeats<'a>(rows: impl IntoIterator<Item = &'a RowPlan>) -> TokenStream {
+    if rows.into_iter().all(|row| row.unique.is_empty()) {
+        quote!(__rt::Repeats::new(input))
+    } else {
+        quote!(__rt::Repeats::kept())
+    }
+}
+
+/// Statements for a row that is read just once, whatever comes next.
+fn once(row: &RowPlan) -> TokenStream {
+    let (local, value) = (local(row.name.as_ref()), occurrence(row));
+    if matches!(row.value, RowValue::Flattened) { value } else { quote!(let #local = #value;) }
+}
+
+/// An expression for one occurrence; statements if it has no value of its own.
+fn occurrence(row: &RowPlan) -> TokenStream {
+    let read = node(&row.node);
+    match (&row.value, &row.node) {
+        (_, Node::Ordered(ty)) => {
+            let ty = &ty.tokens;
+            quote!(input.ordered::<#ty>()?)
         }
-        Step::TrimElement | Step::TrimSegment => TokenStream::new(),
-    });
-    statements.collect()
+        (RowValue::Typed(ty), _) => {
+            let ty = &ty.tokens;
+            quote!(input.part::<#ty>()?)
+        }
+        (RowValue::Bare(..), _) => quote!({ #read value }),
+        (RowValue::Flag | RowValue::Flattened, _) => read,
+    }
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::number;
-use super::read::{has_value, unique_codes};
+use super::remarks::{breaks, has_value, unique_codes, unique_names};
 use crate::plan::{
     FieldPlan, Group, Node, Occurrence, RowPlan, RowValue, Segment, Step, Type, Wrap,
 };
@@ -14,8 +14,9 @@ pub fn node(content: &Node) -> TokenStream {
     match content {
         Node::Segment(content) => segment(content),
         Node::Group(group) => {
-            let opener = group.opener.iter().map(|opener| row(opener, &group.id, 0));
-            let rows = group.rows.iter().enumerate().map(|(index, it)| row(it, &group.id, index));
+            let opener = group.opener.iter().map(|opener| row(opener, &group.id, None));
+            let rows =
+                group.rows.iter().enumerate().map(|(index, it)| row(it, &group.id, Some(index)));
             opener.chain(rows).collect()
         }
         Node::Part(Type { tokens, .. }) => quote!(<#tokens as __rt::Part>::write(value, output);),
@@ -29,15 +30,15 @@ pub fn node(content: &Node) -> TokenStream {
 pub fn ordered(group: &Group) -> TokenStream {
     let (id, length) = (&group.id, number(group.rows.len()));
     let arms = group.rows.iter().enumerate().map(|(index, row)| {
-        let (variant, write, index) = (&row.name, occurrence(row, id, index), number(index));
+        let (variant, write, index) = (&row.name, occurrence(row, id, Some(index)), number(index));
         let payload = (!matches!(row.value, RowValue::Flag)).then(|| quote!((value)));
-        let codes = unique_codes(row, true);
+        let (names, codes) = (unique_names(row), unique_codes(row, true));
         quote! {
             Self::#variant #payload => {
                 output.within_max(#id, #index, counts[#index]);
                 counts[#index] += 1;
                 #write
-                #(output.check_unique(&repeats[..=before], #codes);)*
+                #(output.check_unique(#names, &repeats[..=before], #codes);)*
             }
         }
     });
@@ -57,7 +58,8 @@ pub fn ordered(group: &Group) -> TokenStream {
     }
 }
 
-fn row(row: &RowPlan, group: &Ident, index: usize) -> TokenStream {
+/// A group's first segment has no `index`.
+fn row(row: &RowPlan, group: &Ident, index: Option<usize>) -> TokenStream {
     let (name, write) = (&row.name, occurrence(row, group, index));
     match (&row.value, &row.node, row.occurrence) {
         (RowValue::Flattened, ..) => write,
@@ -70,7 +72,8 @@ fn row(row: &RowPlan, group: &Ident, index: usize) -> TokenStream {
         }
         (_, _, Occurrence::Optional) => quote!(if let __rt::Some(value) = &self.#name { #write }),
         (_, _, Occurrence::Repeated { is_required, .. }) => {
-            let (index, codes) = (number(index), unique_codes(row, false));
+            let (index, names, codes) =
+                (index.map(number), unique_names(row), unique_codes(row, false));
             let least =
                 is_required.then(|| quote!(output.at_least_one(#group, #index, self.#name.len());));
             quote! {
@@ -78,15 +81,18 @@ fn row(row: &RowPlan, group: &Ident, index: usize) -> TokenStream {
                 for (before, value) in self.#name.iter().enumerate() {
                     output.within_max(#group, #index, before);
                     #write
-                    #(output.check_unique(&self.#name[..=before], #codes);)*
+                    #(output.check_unique(#names, &self.#name[..=before], #codes);)*
                 }
             }
         }
     }
 }
 
-fn occurrence(row: &RowPlan, group: &Ident, index: usize) -> TokenStream {
-    let (write, index) = (node(&row.node), number(index));
+fn occurrence(row: &RowPlan, group: &Ident, index: Option<usize>) -> TokenStream {
+    let (mut write, index) = (node(&row.node), index.map(number));
+    if matches!(row.node, Node::Part(_)) && index.is_some() && !row.label.is_empty() {
+        write = quote!(output.enter(#group, #index); #write);
+    }
     if row.is_fallback {
         quote!(let fallback = output.mark(); { #write } output.check_fallback(fallback, #group, #index);)
     } else {
@@ -105,15 +111,9 @@ fn access(field: &FieldPlan) -> (TokenStream, TokenStream) {
 fn segment(segment: &Segment) -> TokenStream {
     let (id, tail, steps) =
         (&segment.id, &segment.script.tail, steps(segment, &segment.script.steps));
-    let rules = segment.only.iter().map(|rule| {
-        let (field, with) = (segment.field(rule.field), access(segment.field(rule.with)).1);
-        let (slot, codes, has_value) =
-            (number(rule.field), &rule.codes, has_value(field, access(field).0));
-        quote! {
-            if #has_value && !::core::matches!(__rt::Coded::coded(#with), __rt::Some(#(#codes)|*)) {
-                output.refuse_only_with(#slot, &[#(#codes),*]);
-            }
-        }
+    let rules = segment.only.iter().enumerate().map(|(index, rule)| {
+        let (is_broken, index) = (breaks(segment, rule, access), number(index));
+        quote!(if #is_broken { output.refuse_only_with(#index); })
     });
     let is_date_text = |field: &FieldPlan| field.is_dated && !field.has_date_type;
     let date_texts: Vec<_> = (0..segment.slots.len())
@@ -123,7 +123,7 @@ fn segment(segment: &Segment) -> TokenStream {
     let mark = (!date_texts.is_empty()).then(|| quote!(let start = output.mark();));
     quote! {
         #mark
-        output.begin(#id.opener);
+        output.begin(#id.first);
         #steps
         output.end(#tail);
         #(output.check_date_text(start, #date_texts);)*
@@ -132,26 +132,26 @@ fn segment(segment: &Segment) -> TokenStream {
 }
 
 fn steps(segment: &Segment, script: &[Step]) -> TokenStream {
-    let field = |step: &Step, lead: &str, slot: usize| {
+    let field = |step: &Step, before: &str, slot: usize| {
         let (field, slot) = (segment.field(slot), number(slot));
         let ((place, reference), ty) = (access(field), &field.ty.tokens);
         let id = &segment.id;
         match (step, field.wrap) {
             (_, Wrap::Plain) => {
-                quote!(output.required::<#ty>(#lead, #id.opener, #slot, #reference);)
+                quote!(output.required::<#ty>(#before, #id.first, #slot, #reference);)
             }
-            (_, Wrap::List) => quote!(output.list::<#ty>(#lead, #slot, #reference);),
+            (_, Wrap::List) => quote!(output.list::<#ty>(#before, #slot, #reference);),
             (Step::Required { .. }, _) => {
-                quote!(output.with_element::<#ty>(#lead, #id.opener, #slot, #place.as_ref());)
+                quote!(output.with_element::<#ty>(#before, #id.first, #slot, #place.as_ref());)
             }
-            _ => quote!(output.optional::<#ty>(#lead, #id.opener, #slot, #place.as_ref());),
+            _ => quote!(output.optional::<#ty>(#before, #id.first, #slot, #place.as_ref());),
         }
     };
     let statements = script.iter().map(|step| match step {
         Step::Literal(text) => quote!(output.literal(#text);),
-        Step::Required { lead, slot }
-        | Step::Optional { lead, slot }
-        | Step::List { lead, slot } => field(step, lead, *slot),
+        Step::Required { before, slot }
+        | Step::Optional { before, slot }
+        | Step::List { before, slot } => field(step, before, *slot),
         Step::Composite { element, gap, steps: inner } => {
             let fields = segment.fields().filter(|(slot, _)| slot.element == *element);
             let values = fields.map(|(_, field)| has_value(field, access(field).0));

@@ -6,8 +6,7 @@ use std::rc::Rc;
 use edimig_syntax::{Choices, Class, DateFormat, Format, SlotPattern, Values};
 
 use super::{
-    CodeList, Directory, Element, ElementNumber, Field, FieldType, Guide, SegmentLayout, Slot,
-    Template, Word,
+    CodeList, Directory, Element, ElementNumber, Field, FieldType, Guide, SegmentLayout, Slot, Word,
 };
 
 /// All slots with one list share its codes.
@@ -181,17 +180,6 @@ impl<'a> Place<'a> {
         let is_format = self.number.is_none_or(|number| number == ElementNumber::DATE_FORMAT);
         (follows && is_date && is_format).then_some(codes)
     }
-}
-
-/// The written slots of `template`, in wire order.
-pub fn resolve<'a>(guide: &'a Guide, template: &'a Template) -> Vec<Place<'a>> {
-    let named = |list: &&CodeList| {
-        template
-            .fields()
-            .any(|it| matches!(&it.ty, FieldType::Named(name) if name.text == list.name.text))
-    };
-    let definitions = Definitions::new(&guide.layouts, guide.code_lists.iter().filter(named));
-    definitions.places(&template.tag, template.first_element(), &template.elements)
 }
 
 /// The layouts and code lists of a guide, by their names.

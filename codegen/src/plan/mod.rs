@@ -13,7 +13,7 @@ use quote::quote_spanned;
 
 pub use self::items::{Item, Module};
 pub use self::members::{Holder, Member};
-pub use self::route::{Decision, Route};
+pub use self::route::{Decision, PositionPlan, Route};
 pub use self::rows::{Group, Node, Occurrence, Planner, RowPlan, RowValue};
 pub use self::segment::{FieldPlan, Only, Presence, Segment, SlotContent, SlotPlan, Wrap};
 pub use self::steps::{Script, Step};

@@ -1,21 +1,26 @@
-//! How a group tells which of its rows a segment opens.
+//! How a parser tells which of a group's rows a segment opens.
 //!
-//! A route need only be right for valid input in plain spelling. Where it finds no row, the
-//! runtime takes a closer look.
+//! It need only be right for valid input: a row that is wrongly chosen fails to read.
 
 use std::collections::{BTreeMap, BTreeSet};
-
-use edimig_syntax::SERVICE_CHARACTERS;
+use std::ops::Range;
 
 use super::Planner;
-use crate::model::{Body, Place, Row, Slot, SlotChoices, resolve};
+use crate::model::{Place, RowId, SlotChoices};
 
 #[derive(Debug, Clone)]
 pub enum Route {
-    /// For each tag, the rank and decision of each position that has it.
-    Decided(Vec<(String, Vec<(u16, Decision)>)>),
+    Decided(Vec<PositionPlan>),
     /// A derive cannot see into its rows, so the runtime works out a test for each in `const` code.
-    Probed,
+    Derived,
+}
+
+/// The rows of a group that share a position.
+#[derive(Debug, Clone)]
+pub struct PositionPlan {
+    pub tag: String,
+    pub rows: Range<usize>,
+    pub decision: Decision,
 }
 
 /// Chooses among the variants of a position.
@@ -23,14 +28,12 @@ pub enum Route {
 pub enum Decision {
     NoRow,
     Row(usize),
-    /// The row if the whole segment fits it.
-    IfFits(usize, Box<Decision>),
+    /// The first of these rows that the whole segment fits.
+    IfFits(Vec<usize>, Box<Decision>),
     /// By the value of a slot, which may be empty.
     Slot {
         element: usize,
         component: usize,
-        /// Whether only separators stand between the tag and the slot.
-        is_leading: bool,
         arms: Vec<(Vec<String>, Decision)>,
         otherwise: Box<Decision>,
     },
@@ -38,54 +41,45 @@ pub enum Decision {
 
 struct Variant<'a> {
     index: usize,
-    row: &'a Row,
-    places: Vec<Place<'a>>,
+    is_fallback: bool,
+    places: &'a [Place<'a>],
 }
 
 impl Planner<'_> {
-    pub(super) fn route(&self, rows: &[Row]) -> Route {
+    pub(super) fn route(&self, rows: &[RowId]) -> Route {
         if self.tokens.is_some() {
-            return Route::Probed;
+            return Route::Derived;
         }
-        let variant = |(index, row): (usize, _)| {
-            let row: &Row = row;
-            Some(Variant { index, row, places: resolve(self.guide, row.opener()?) })
-        };
-        let variants: Vec<_> = rows.iter().enumerate().filter_map(variant).collect();
-        let mut tags: Vec<(String, Vec<(u16, Decision)>)> = Vec::new();
-        let positions = variants.chunk_by(|left, right| left.row.position == right.row.position);
-        for (position, rank) in positions.zip(0..) {
-            let tag = position[0].row.opener().map_or("", |template| &template.tag);
-            let decision = (rank, self.decide_position(tag, position));
-            match tags.iter_mut().find(|(known, _)| known == tag) {
-                Some((_, decisions)) => decisions.push(decision),
-                None => tags.push((tag.to_owned(), vec![decision])),
+        let model = self.model;
+        let mut next = 0;
+        let positions =
+            rows.chunk_by(|left, right| model[*left].position == model[*right].position);
+        let positions = positions.map(|position| {
+            let variant = |(row, index): (&RowId, usize)| {
+                let places = &model[model.first_segment(*row)?].places;
+                Some(Variant { index, is_fallback: model[*row].is_fallback(), places })
+            };
+            let rows = next..next + position.len();
+            next = rows.end;
+            let variants: Vec<_> = position.iter().zip(rows.clone()).filter_map(variant).collect();
+            let tag = model[position[0]].opener().map_or("", |template| &template.tag);
+            PositionPlan {
+                tag: tag.to_owned(),
+                rows,
+                decision: self.decide_position(tag, &variants),
             }
-        }
-        Route::Decided(tags)
+        });
+        Route::Decided(positions.collect())
     }
 
     fn decide_position(&self, tag: &str, variants: &[Variant<'_>]) -> Decision {
-        let fallback = variants.iter().find(|variant| variant.row.is_fallback());
-        match variants {
-            [only] if matches!(only.row.body, Body::Ordered(_)) => Decision::Row(only.index),
-            _ if fallback.is_some() || self.colliding_tags.contains(tag) => {
-                let last = fallback.map_or(Decision::NoRow, |variant| Decision::Row(variant.index));
-                let exact = variants.iter().filter(|variant| !variant.row.is_fallback());
-                exact.rfold(last, |rest, variant| Decision::IfFits(variant.index, Box::new(rest)))
-            }
-            [only] => by_qualifier(only),
-            _ => decide(&variants.iter().collect::<Vec<_>>()),
+        let fallback = variants.iter().find(|variant| variant.is_fallback);
+        if fallback.is_none() && !self.colliding_tags.contains(tag) {
+            return decide(&variants.iter().collect::<Vec<_>>());
         }
-    }
-}
-
-/// A lone row is still asked for its leading code: with another, it may be a misplaced segment.
-fn by_qualifier(variant: &Variant<'_>) -> Decision {
-    let first = variant.places.iter().find(|place| !matches!(place.slot, Slot::Unused));
-    match first.filter(|place| place.choices().codes().is_some()) {
-        Some(place) => Split::at(&[variant], place.element, place.component).decision(),
-        None => Decision::Row(variant.index),
+        let exact = variants.iter().filter(|variant| !variant.is_fallback);
+        let otherwise = fallback.map_or(Decision::NoRow, |variant| Decision::Row(variant.index));
+        Decision::IfFits(exact.map(|variant| variant.index).collect(), Box::new(otherwise))
     }
 }
 
@@ -95,7 +89,7 @@ fn decide(variants: &[&Variant<'_>]) -> Decision {
         [] => return Decision::NoRow,
         [only] => return Decision::Row(only.index),
         _ => {
-            variants.iter().flat_map(|it| &it.places).map(|it| (it.element, it.component)).collect()
+            variants.iter().flat_map(|it| it.places).map(|it| (it.element, it.component)).collect()
         }
     };
     let splits =
@@ -109,7 +103,6 @@ fn decide(variants: &[&Variant<'_>]) -> Decision {
 struct Split<'v, 'a> {
     element: usize,
     component: usize,
-    is_leading: bool,
     /// For each listed value and the empty one, those that do not take just any text.
     by_value: BTreeMap<&'a str, Vec<&'v Variant<'a>>>,
     any_text: Vec<&'v Variant<'a>>,
@@ -120,7 +113,7 @@ impl<'v, 'a> Split<'v, 'a> {
         let mut by_value = BTreeMap::from([("", Vec::new())]);
         let mut any_text = Vec::new();
         for &variant in variants {
-            let choices = SlotChoices::at(&variant.places, element, component);
+            let choices = SlotChoices::at(variant.places, element, component);
             let codes = choices.codes().unwrap_or_else(|| {
                 any_text.push(variant);
                 Vec::new()
@@ -129,11 +122,7 @@ impl<'v, 'a> Split<'v, 'a> {
                 by_value.entry(value).or_default().push(variant);
             }
         }
-        let mut places = variants.iter().flat_map(|variant| &variant.places);
-        let is_leading = places.all(|it| {
-            matches!(it.slot, Slot::Unused) || (it.element, it.component) >= (element, component)
-        });
-        Self { element, component, is_leading, by_value, any_text }
+        Self { element, component, by_value, any_text }
     }
 
     fn left_for(&self, value: &str) -> impl Iterator<Item = &'v Variant<'a>> {
@@ -147,15 +136,8 @@ impl<'v, 'a> Split<'v, 'a> {
     }
 
     fn decision(self) -> Decision {
-        // Such a code looks like any other in the scanner's shadow, so only the runtime can tell.
-        let needs_release = |value: &&str| value.contains(SERVICE_CHARACTERS);
-        // UNA can make a service character of any other sign, and the code would pass for text.
-        let may_need_release = |value: &&str| !value.bytes().all(|it| it.is_ascii_alphanumeric());
-        if !self.any_text.is_empty() && self.by_value.keys().any(may_need_release) {
-            return Decision::NoRow;
-        }
         let mut values_by_variants: BTreeMap<Vec<usize>, Vec<&str>> = BTreeMap::new();
-        for value in self.by_value.keys().filter(|value| !needs_release(value)) {
+        for value in self.by_value.keys() {
             let left = self.left_for(value).map(|variant| variant.index).collect();
             values_by_variants.entry(left).or_default().push(value);
         }
@@ -167,7 +149,6 @@ impl<'v, 'a> Split<'v, 'a> {
         Decision::Slot {
             element: self.element,
             component: self.component,
-            is_leading: self.is_leading,
             arms: arms.filter(|(_, decision)| *decision != otherwise).collect(),
             otherwise: Box::new(otherwise),
         }

@@ -86,15 +86,6 @@ impl Occurrence {
 }
 
 impl Node {
-    /// Its first segment, if that is planned here.
-    pub fn opener(&self) -> Option<&Segment> {
-        match self {
-            Self::Segment(segment) => Some(segment),
-            Self::Group(group) => group.opener.as_ref()?.node.opener(),
-            Self::Part(_) | Self::Ordered(_) => None,
-        }
-    }
-
     /// The `{_}` that it passes up, and whether that must have a value.
     fn bare_field(&self) -> Option<(&FieldPlan, bool)> {
         match self {
@@ -206,11 +197,9 @@ impl<'a> Planner<'a> {
     }
 
     fn group(&mut self, stem: &str, opener: Option<RowPlan>, rows: &[RowId]) -> Group {
-        let parent = rows.first().and_then(|row| self.model[*row].parent);
-        let siblings = parent.map_or(&self.guide.rows[..], |it| self.model[it].children());
         Group {
             id: self.constant(stem),
-            route: self.route(&siblings[siblings.len() - rows.len()..]),
+            route: self.route(rows),
             opener: opener.map(Box::new),
             rows: rows.iter().map(|row| self.row(*row, "")).collect(),
         }

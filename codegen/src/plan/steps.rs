@@ -1,4 +1,4 @@
-//! A segment's written form as steps, with all text between two fields joined into one *lead*.
+//! A segment's written form as steps, with all text between two fields joined into one constant.
 
 use edimig_syntax::release;
 
@@ -18,11 +18,11 @@ pub enum Step {
     /// Fixed text that ends in a literal or the tag.
     Literal(String),
     /// A field that must have a value here.
-    Required { lead: String, slot: usize },
-    /// A field that may be empty. Its lead is separators only, since they may be cut off with it.
-    Optional { lead: String, slot: usize },
+    Required { before: String, slot: usize },
+    /// A field that may be empty. Only separators stand before it, since they may be cut off with it.
+    Optional { before: String, slot: usize },
     /// Like components, after separators.
-    List { lead: String, slot: usize },
+    List { before: String, slot: usize },
     /// An optional composite: its steps if it has any value, and otherwise `gap`.
     Composite { element: usize, gap: String, steps: Vec<Step> },
     /// The writer drops empty components at the end of an element.
@@ -65,27 +65,27 @@ impl Script {
 
 impl Draft {
     fn add(&mut self, index: usize, slot: &SlotPlan) {
-        let lead = separators(self.last, (slot.element, slot.component));
+        let before = separators(self.last, (slot.element, slot.component));
         self.last = (slot.element, slot.component);
         self.is_soft = false;
         match &slot.content {
             SlotContent::Literal(_) => {
                 // A choice of formats is read and written by the date before it.
-                self.fixed.extend(slot.literal().map(|code| lead + &release(code)));
+                self.fixed.extend(slot.literal().map(|code| before + &release(code)));
             }
             SlotContent::Field(field) if field.count > 1 => {
                 self.flush();
-                self.steps.push(Step::List { lead, slot: index });
+                self.steps.push(Step::List { before, slot: index });
                 (self.last.1, self.is_soft) = (slot.component + field.count - 1, true);
             }
             SlotContent::Field(_) if slot.presence == Presence::Optional => {
                 self.flush();
-                self.steps.push(Step::Optional { lead, slot: index });
+                self.steps.push(Step::Optional { before, slot: index });
                 self.is_soft = true;
             }
             SlotContent::Field(_) => {
-                let lead = std::mem::take(&mut self.fixed) + &lead;
-                self.steps.push(Step::Required { lead, slot: index });
+                let before = std::mem::take(&mut self.fixed) + &before;
+                self.steps.push(Step::Required { before, slot: index });
             }
         }
     }

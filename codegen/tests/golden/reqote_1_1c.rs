@@ -205,9 +205,8 @@ pub mod reqote_1_1c {
             ),
         );
         const SG1_1: &__rt::Outline = &__rt::Outline::group(
-            RFF_1.opener,
-            &__rt::Row::ranked([]),
-            |_, _| __rt::None,
+            RFF_1.first,
+            &__rt::Row::numbered([]),
         );
         const NAD_1: &__rt::Outline = &__rt::Outline::segment(
             &__rt::Layout::new(
@@ -234,20 +233,8 @@ pub mod reqote_1_1c {
             ),
         );
         const SG11_1: &__rt::Outline = &__rt::Outline::group(
-            NAD_1.opener,
-            &__rt::Row::ranked([__rt::Row::required(LOC_1, 1).at(530)]),
-            |input, _| {
-                const TAG_LOC: __rt::Tag = __rt::Tag::new("LOC");
-                match input.tag() {
-                    TAG_LOC => {
-                        match input.peek(2, 1) {
-                            b"172" => __rt::Some(0),
-                            _ => __rt::None,
-                        }
-                    }
-                    _ => __rt::None,
-                }
-            },
+            NAD_1.first,
+            &__rt::Row::numbered([__rt::Row::required(LOC_1, 1).at(530)]),
         );
         const LIN_1: &__rt::Outline = &__rt::Outline::segment(
             &__rt::Layout::new(
@@ -261,9 +248,8 @@ pub mod reqote_1_1c {
             ),
         );
         const SG27_1: &__rt::Outline = &__rt::Outline::group(
-            LIN_1.opener,
-            &__rt::Row::ranked([]),
-            |_, _| __rt::None,
+            LIN_1.first,
+            &__rt::Row::numbered([]),
         );
         const UNS_1: &__rt::Outline = &__rt::Outline::segment(
             &__rt::Layout::new(
@@ -282,239 +268,111 @@ pub mod reqote_1_1c {
             ),
         );
         const MESSAGE_1: &__rt::Outline = &__rt::Outline::group(
-            UNH_1.opener,
-            &__rt::Row::ranked([
-                __rt::Row::required(BGM_1, 1).at(20),
-                __rt::Row::required(DTM_1, 1).at(30),
-                __rt::Row::optional(DTM_2, 1).at(30),
-                __rt::Row::optional(DTM_3, 1).at(30),
-                __rt::Row::required(SG1_1, 1).at(90).named("Prüfidentifikator"),
-                __rt::Row::required(<Sender as __rt::Part>::OUTLINE, 1)
-                    .at(510)
-                    .named("MP-ID Absender"),
-                __rt::Row::required(<Receiver as __rt::Part>::OUTLINE, 1)
-                    .at(510)
-                    .named("MP-ID Empfänger"),
-                __rt::Row::required(SG11_1, 1)
-                    .at(510)
-                    .named("Marktlokation bzw. Messlokation"),
-                __rt::Row::required(SG27_1, 1).at(1020).named("LIN"),
-                __rt::Row::required(UNS_1, 1).at(2200),
-            ]),
-            |input, _| {
-                const TAG_BGM: __rt::Tag = __rt::Tag::new("BGM");
-                const TAG_DTM: __rt::Tag = __rt::Tag::new("DTM");
-                const TAG_RFF: __rt::Tag = __rt::Tag::new("RFF");
-                const TAG_NAD: __rt::Tag = __rt::Tag::new("NAD");
-                const TAG_LIN: __rt::Tag = __rt::Tag::new("LIN");
-                const TAG_UNS: __rt::Tag = __rt::Tag::new("UNS");
-                match input.tag() {
-                    TAG_BGM => {
-                        match input.peek(2, 1) {
-                            b"311" | b"Z29" => __rt::Some(0),
-                            _ => __rt::None,
-                        }
-                    }
-                    TAG_DTM => {
-                        match input.peek(2, 1) {
-                            b"137" => __rt::Some(1),
-                            b"76" => __rt::Some(2),
-                            b"203" => __rt::Some(3),
-                            _ => __rt::None,
-                        }
-                    }
-                    TAG_RFF => {
-                        match input.peek(2, 1) {
-                            b"Z13" => __rt::Some(4),
-                            _ => __rt::None,
-                        }
-                    }
-                    TAG_NAD => {
-                        match input.peek(2, 1) {
-                            b"MS" => __rt::Some(5),
-                            b"MR" => __rt::Some(6),
-                            b"DP" => __rt::Some(7),
-                            _ => __rt::None,
-                        }
-                    }
-                    TAG_LIN => __rt::Some(8),
-                    TAG_UNS => {
-                        match input.peek(2, 1) {
-                            b"S" => __rt::Some(9),
-                            _ => __rt::None,
-                        }
-                    }
-                    _ => __rt::None,
-                }
-            },
-        );
+                UNH_1.first,
+                &__rt::Row::numbered([
+                    __rt::Row::required(BGM_1, 1).at(20),
+                    __rt::Row::required(DTM_1, 1).at(30),
+                    __rt::Row::optional(DTM_2, 1).at(30),
+                    __rt::Row::optional(DTM_3, 1).at(30),
+                    __rt::Row::required(SG1_1, 1).at(90).named("Prüfidentifikator"),
+                    __rt::Row::required(<Sender as __rt::Part>::OUTLINE, 1)
+                        .at(510)
+                        .named("MP-ID Absender"),
+                    __rt::Row::required(<Receiver as __rt::Part>::OUTLINE, 1)
+                        .at(510)
+                        .named("MP-ID Empfänger"),
+                    __rt::Row::required(SG11_1, 1)
+                        .at(510)
+                        .named("Marktlokation bzw. Messlokation"),
+                    __rt::Row::required(SG27_1, 1).at(1020).named("LIN"),
+                    __rt::Row::required(UNS_1, 1).at(2200),
+                ]),
+            )
+            .named_by_row();
         impl __rt::Part for Reqote {
             const OUTLINE: &'static __rt::Outline = MESSAGE_1;
-            fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
-                input.begin(UNH_1.opener);
-                let reference_ = input.required::<::edimig::Text>("UNH+", 0);
-                input.end("+REQOTE:D:10A:UN:1.1c'");
-                let mut document_kind_ = __rt::None;
-                let mut document_number_ = __rt::None;
+            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+                let reference_ = input
+                    .required::<::edimig::Text>("UNH+", UNH_1.first, 0)?;
+                input.end("+REQOTE:D:10A:UN:1.1c'")?;
+                let document_kind_ = input
+                    .required::<DocumentKind>("BGM+", BGM_1.first, 0)?;
+                let document_number_ = input
+                    .required::<::edimig::Text>("+", BGM_1.first, 1)?;
+                input.end("'")?;
                 let mut created_ = __rt::None;
                 let mut planned_start_ = __rt::None;
                 let mut execution_date_ = __rt::None;
-                let mut use_case_ = __rt::None;
-                let mut sender_ = __rt::None;
-                let mut receiver_ = __rt::None;
-                let mut location_id_ = __rt::None;
-                let mut position_number_ = __rt::None;
-                input.open(MESSAGE_1);
-                while let __rt::Some(row) = input.next_row() {
-                    match row {
-                        0 => {
-                            input.begin(BGM_1.opener);
-                            document_kind_ = input.required::<DocumentKind>("BGM+", 0);
-                            document_number_ = input.required::<::edimig::Text>("+", 1);
-                            input.end("'");
-                        }
-                        1 => {
-                            created_ = {
-                                input.begin(DTM_1.opener);
+                while input.has_tag("DTM") {
+                    match input.peek(2, 1) {
+                        b"137" if created_.is_none() => {
+                            created_ = __rt::Some({
                                 let value = input
-                                    .required::<::edimig::DateTime>("DTM+137:", 1);
-                                input.end(":203'");
+                                    .required::<
+                                        ::edimig::DateTime,
+                                    >("DTM+137:", DTM_1.first, 1)?;
+                                input.end(":203'")?;
                                 value
-                            };
+                            });
                         }
-                        2 => {
-                            planned_start_ = {
-                                input.begin(DTM_2.opener);
-                                let value = input.required::<::edimig::Date>("DTM+76:", 1);
-                                input.end(":102'");
+                        b"76" if planned_start_.is_none() => {
+                            planned_start_ = __rt::Some({
+                                let value = input
+                                    .required::<::edimig::Date>("DTM+76:", DTM_2.first, 1)?;
+                                input.end(":102'")?;
                                 value
-                            };
+                            });
                         }
-                        3 => {
-                            execution_date_ = {
-                                input.begin(DTM_3.opener);
-                                let value = input.required::<::edimig::Date>("DTM+203:", 1);
-                                input.end(":102'");
+                        b"203" if execution_date_.is_none() => {
+                            execution_date_ = __rt::Some({
+                                let value = input
+                                    .required::<::edimig::Date>("DTM+203:", DTM_3.first, 1)?;
+                                input.end(":102'")?;
                                 value
-                            };
+                            });
                         }
-                        4 => {
-                            use_case_ = {
-                                input.begin(RFF_1.opener);
-                                let value = input.required::<UseCase>("RFF+Z13:", 1);
-                                input.end("'");
-                                value
-                            };
-                        }
-                        5 => {
-                            sender_ = input.part::<Sender>();
-                        }
-                        6 => {
-                            receiver_ = input.part::<Receiver>();
-                        }
-                        7 => {
-                            input.begin(NAD_1.opener);
-                            input.end("NAD+DP'");
-                            input.open(SG11_1);
-                            while let __rt::Some(row) = input.next_row() {
-                                match row {
-                                    _ => {
-                                        location_id_ = {
-                                            input.begin(LOC_1.opener);
-                                            let value = input.required::<::edimig::Text>("LOC+172+", 1);
-                                            input.end("'");
-                                            value
-                                        };
-                                    }
-                                }
-                            }
-                        }
-                        8 => {
-                            input.begin(LIN_1.opener);
-                            position_number_ = input
-                                .required::<::edimig::Number>("LIN+", 0);
-                            input.end("'");
-                        }
-                        _ => {
-                            input.begin(UNS_1.opener);
-                            input.end("UNS+S'");
-                        }
+                        _ => break,
                     }
                 }
-                __rt::Some(Self {
-                    reference: reference_?,
-                    document_kind: document_kind_?,
-                    document_number: document_number_?,
-                    created: created_?,
-                    planned_start: planned_start_,
-                    execution_date: execution_date_,
-                    use_case: use_case_?,
-                    sender: sender_?,
-                    receiver: receiver_?,
-                    location_id: location_id_?,
-                    position_number: position_number_?,
-                })
-            }
-            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
-                let reference_ = input
-                    .required::<::edimig::Text>("UNH+", UNH_1.opener, 0)?;
-                input.end("+REQOTE:D:10A:UN:1.1c'")?;
-                let document_kind_ = input
-                    .required::<DocumentKind>("BGM+", BGM_1.opener, 0)?;
-                let document_number_ = input
-                    .required::<::edimig::Text>("+", BGM_1.opener, 1)?;
-                input.end("'")?;
-                input.leave(MESSAGE_1, 0)?;
-                let created_ = {
-                    let value = input
-                        .required::<::edimig::DateTime>("DTM+137:", DTM_1.opener, 1)?;
-                    input.end(":203'")?;
-                    value
-                };
-                let planned_start_ = if input.opens_with("DTM+76") {
-                    __rt::Some({
-                        let value = input
-                            .required::<::edimig::Date>("DTM+76:", DTM_2.opener, 1)?;
-                        input.end(":102'")?;
-                        value
-                    })
-                } else {
-                    __rt::None
-                };
-                let execution_date_ = if input.opens_with("DTM+203") {
-                    __rt::Some({
-                        let value = input
-                            .required::<::edimig::Date>("DTM+203:", DTM_3.opener, 1)?;
-                        input.end(":102'")?;
-                        value
-                    })
-                } else {
-                    __rt::None
-                };
-                input.leave(MESSAGE_1, 3)?;
+                let created_ = created_?;
                 let use_case_ = {
-                    let value = input.required::<UseCase>("RFF+Z13:", RFF_1.opener, 1)?;
+                    let value = input.required::<UseCase>("RFF+Z13:", RFF_1.first, 1)?;
                     input.end("'")?;
                     value
                 };
-                input.leave(MESSAGE_1, 4)?;
-                let sender_ = input.part::<Sender>()?;
-                let receiver_ = input.part::<Receiver>()?;
-                input.end("NAD+DP'")?;
-                let location_id_ = {
-                    let value = input
-                        .required::<::edimig::Text>("LOC+172+", LOC_1.opener, 1)?;
-                    input.end("'")?;
-                    value
-                };
-                input.leave(SG11_1, 0)?;
-                input.leave(MESSAGE_1, 7)?;
+                let mut sender_ = __rt::None;
+                let mut receiver_ = __rt::None;
+                let mut row_7 = __rt::None;
+                while input.has_tag("NAD") {
+                    match input.peek(2, 1) {
+                        b"MS" if sender_.is_none() => {
+                            sender_ = __rt::Some(input.part::<Sender>()?);
+                        }
+                        b"MR" if receiver_.is_none() => {
+                            receiver_ = __rt::Some(input.part::<Receiver>()?);
+                        }
+                        b"DP" if row_7.is_none() => {
+                            row_7 = __rt::Some({
+                                input.end("NAD+DP'")?;
+                                let location_id_ = {
+                                    let value = input
+                                        .required::<::edimig::Text>("LOC+172+", LOC_1.first, 1)?;
+                                    input.end("'")?;
+                                    value
+                                };
+                                (location_id_,)
+                            });
+                        }
+                        _ => break,
+                    }
+                }
+                let sender_ = sender_?;
+                let receiver_ = receiver_?;
+                let (location_id_,) = row_7?;
                 let position_number_ = input
-                    .required::<::edimig::Number>("LIN+", LIN_1.opener, 0)?;
+                    .required::<::edimig::Number>("LIN+", LIN_1.first, 0)?;
                 input.end("'")?;
-                input.leave(MESSAGE_1, 8)?;
                 input.end("UNS+S'")?;
-                input.leave(MESSAGE_1, 9)?;
                 __rt::Some(Self {
                     reference: reference_,
                     document_kind: document_kind_,
@@ -530,59 +388,57 @@ pub mod reqote_1_1c {
                 })
             }
             fn write(&self, output: &mut __rt::Serializer) {
-                output.begin(UNH_1.opener);
+                output.begin(UNH_1.first);
                 output
-                    .required::<
-                        ::edimig::Text,
-                    >("UNH+", UNH_1.opener, 0, &self.reference);
+                    .required::<::edimig::Text>("UNH+", UNH_1.first, 0, &self.reference);
                 output.end("+REQOTE:D:10A:UN:1.1c'");
-                output.begin(BGM_1.opener);
+                output.begin(BGM_1.first);
                 output
                     .required::<
                         DocumentKind,
-                    >("BGM+", BGM_1.opener, 0, &self.document_kind);
+                    >("BGM+", BGM_1.first, 0, &self.document_kind);
                 output
                     .required::<
                         ::edimig::Text,
-                    >("+", BGM_1.opener, 1, &self.document_number);
+                    >("+", BGM_1.first, 1, &self.document_number);
                 output.end("'");
                 let value = &self.created;
-                output.begin(DTM_1.opener);
-                output
-                    .required::<::edimig::DateTime>("DTM+137:", DTM_1.opener, 1, value);
+                output.begin(DTM_1.first);
+                output.required::<::edimig::DateTime>("DTM+137:", DTM_1.first, 1, value);
                 output.end(":203'");
                 if let __rt::Some(value) = &self.planned_start {
-                    output.begin(DTM_2.opener);
-                    output.required::<::edimig::Date>("DTM+76:", DTM_2.opener, 1, value);
+                    output.begin(DTM_2.first);
+                    output.required::<::edimig::Date>("DTM+76:", DTM_2.first, 1, value);
                     output.end(":102'");
                 }
                 if let __rt::Some(value) = &self.execution_date {
-                    output.begin(DTM_3.opener);
-                    output
-                        .required::<::edimig::Date>("DTM+203:", DTM_3.opener, 1, value);
+                    output.begin(DTM_3.first);
+                    output.required::<::edimig::Date>("DTM+203:", DTM_3.first, 1, value);
                     output.end(":102'");
                 }
                 let value = &self.use_case;
-                output.begin(RFF_1.opener);
-                output.required::<UseCase>("RFF+Z13:", RFF_1.opener, 1, value);
+                output.begin(RFF_1.first);
+                output.required::<UseCase>("RFF+Z13:", RFF_1.first, 1, value);
                 output.end("'");
                 let value = &self.sender;
+                output.enter(MESSAGE_1, 5);
                 <Sender as __rt::Part>::write(value, output);
                 let value = &self.receiver;
+                output.enter(MESSAGE_1, 6);
                 <Receiver as __rt::Part>::write(value, output);
-                output.begin(NAD_1.opener);
+                output.begin(NAD_1.first);
                 output.end("NAD+DP'");
                 let value = &self.location_id;
-                output.begin(LOC_1.opener);
-                output.required::<::edimig::Text>("LOC+172+", LOC_1.opener, 1, value);
+                output.begin(LOC_1.first);
+                output.required::<::edimig::Text>("LOC+172+", LOC_1.first, 1, value);
                 output.end("'");
-                output.begin(LIN_1.opener);
+                output.begin(LIN_1.first);
                 output
                     .required::<
                         ::edimig::Number,
-                    >("LIN+", LIN_1.opener, 0, &self.position_number);
+                    >("LIN+", LIN_1.first, 0, &self.position_number);
                 output.end("'");
-                output.begin(UNS_1.opener);
+                output.begin(UNS_1.first);
                 output.end("UNS+S'");
             }
             #[allow(unreachable_patterns)]
@@ -625,13 +481,16 @@ pub mod reqote_1_1c {
         use ::edimig::__private as __rt;
         impl ::edimig::Message for Reqote {}
         impl __rt::Codec for Reqote {
-            const CATALOG: __rt::Catalog = __rt::Catalog::One("REQOTE:D:10A:UN:1.1c");
+            const CATALOG: __rt::Catalog = __rt::Catalog::One(
+                "REQOTE:D:10A:UN:1.1c",
+                <Self as __rt::Part>::OUTLINE,
+            );
             #[inline]
             fn accepts(identifier: &str) -> bool {
                 identifier == "REQOTE:D:10A:UN:1.1c"
             }
             #[inline]
-            fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
+            fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 input.part()
             }
             fn write_message(&self, output: &mut __rt::Serializer) {
@@ -711,57 +570,24 @@ pub mod reqote_1_1c {
             ),
         );
         const SG11_1: &__rt::Outline = &__rt::Outline::group(
-            NAD_1.opener,
-            &__rt::Row::ranked([
+            NAD_1.first,
+            &__rt::Row::numbered([
                 __rt::Row::optional(<Contact as __rt::Part>::OUTLINE, 1)
                     .at(610)
                     .named("Kontaktinformationen"),
             ]),
-            |input, _| {
-                const TAG_CTA: __rt::Tag = __rt::Tag::new("CTA");
-                match input.tag() {
-                    TAG_CTA => {
-                        match input.peek(2, 1) {
-                            b"IC" => __rt::Some(0),
-                            _ => __rt::None,
-                        }
-                    }
-                    _ => __rt::None,
-                }
-            },
         );
         impl __rt::Part for Sender {
             const OUTLINE: &'static __rt::Outline = SG11_1;
-            fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
-                input.begin(NAD_1.opener);
-                let id_ = input.required::<::edimig::Text>("NAD+MS+", 1);
-                let agency_ = input.required::<Agency>("::", 2);
-                input.end("'");
-                let mut contact_ = __rt::None;
-                input.open(SG11_1);
-                while let __rt::Some(row) = input.next_row() {
-                    match row {
-                        _ => {
-                            contact_ = input.part::<Contact>();
-                        }
-                    }
-                }
-                __rt::Some(Self {
-                    id: id_?,
-                    agency: agency_?,
-                    contact: contact_,
-                })
-            }
-            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
-                let id_ = input.required::<::edimig::Text>("NAD+MS+", NAD_1.opener, 1)?;
-                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2)?;
+            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+                let id_ = input.required::<::edimig::Text>("NAD+MS+", NAD_1.first, 1)?;
+                let agency_ = input.required::<Agency>("::", NAD_1.first, 2)?;
                 input.end("'")?;
-                let contact_ = if input.opens_with("CTA+IC") {
+                let contact_ = if input.has_tag("CTA") {
                     __rt::Some(input.part::<Contact>()?)
                 } else {
                     __rt::None
                 };
-                input.leave(SG11_1, 0)?;
                 __rt::Some(Self {
                     id: id_,
                     agency: agency_,
@@ -769,11 +595,12 @@ pub mod reqote_1_1c {
                 })
             }
             fn write(&self, output: &mut __rt::Serializer) {
-                output.begin(NAD_1.opener);
-                output.required::<::edimig::Text>("NAD+MS+", NAD_1.opener, 1, &self.id);
-                output.required::<Agency>("::", NAD_1.opener, 2, &self.agency);
+                output.begin(NAD_1.first);
+                output.required::<::edimig::Text>("NAD+MS+", NAD_1.first, 1, &self.id);
+                output.required::<Agency>("::", NAD_1.first, 2, &self.agency);
                 output.end("'");
                 if let __rt::Some(value) = &self.contact {
+                    output.enter(SG11_1, 0);
                     <Contact as __rt::Part>::write(value, output);
                 }
             }
@@ -834,82 +661,46 @@ pub mod reqote_1_1c {
             ),
         );
         const SG14_1: &__rt::Outline = &__rt::Outline::group(
-            CTA_1.opener,
-            &__rt::Row::ranked([
+            CTA_1.first,
+            &__rt::Row::numbered([
                 __rt::Row::required(<Channel as __rt::Part>::OUTLINE, 5)
                     .at(630)
-                    .named("Kommunikationsverbindung"),
+                    .named("Kommunikationsverbindung")
+                    .unique(&["kind"]),
             ]),
-            |input, _| {
-                const TAG_COM: __rt::Tag = __rt::Tag::new("COM");
-                match input.tag() {
-                    TAG_COM => __rt::Some(0),
-                    _ => __rt::None,
-                }
-            },
         );
         impl __rt::Part for Contact {
             const OUTLINE: &'static __rt::Outline = SG14_1;
-            fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
-                input.begin(CTA_1.opener);
-                let name_ = input.required::<::edimig::Text>("CTA+IC+:", 1);
-                input.end("'");
-                let mut channels_ = __rt::Vec::new();
-                input.open(SG14_1);
-                while let __rt::Some(row) = input.next_row() {
-                    match row {
-                        _ => {
-                            let repeat = input.part::<Channel>();
-                            if let __rt::Some(repeat) = repeat {
-                                channels_.push(repeat);
-                                input
-                                    .check_unique(
-                                        &channels_,
-                                        |repeat| __rt::Coded::coded(&repeat.kind),
-                                    );
-                            }
-                        }
-                    }
-                }
-                __rt::Some(Self {
-                    name: name_?,
-                    channels: channels_,
-                })
-            }
-            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
+            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 let name_ = input
-                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.opener, 1)?;
+                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.first, 1)?;
                 input.end("'")?;
-                let mut channels_ = __rt::Vec::new();
-                while input.has_tag_of(SG14_1, 0) {
+                let mut channels_ = __rt::Repeats::kept();
+                while input.has_tag("COM") {
                     let repeat = input.part::<Channel>()?;
-                    input.push(SG14_1, 0, &mut channels_, repeat)?;
-                    input
-                        .check_unique(
-                            &channels_,
-                            |repeat| __rt::Coded::coded(&repeat.kind),
-                        )?;
+                    channels_.push(input, SG14_1, 0, repeat)?;
+                    channels_
+                        .check_unique(input, |repeat| __rt::Coded::coded(&repeat.kind));
                 }
-                if channels_.is_empty() {
-                    return __rt::None;
-                }
-                input.leave(SG14_1, 0)?;
+                let channels_ = channels_.at_least_one()?;
                 __rt::Some(Self {
                     name: name_,
                     channels: channels_,
                 })
             }
             fn write(&self, output: &mut __rt::Serializer) {
-                output.begin(CTA_1.opener);
+                output.begin(CTA_1.first);
                 output
-                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.opener, 1, &self.name);
+                    .required::<::edimig::Text>("CTA+IC+:", CTA_1.first, 1, &self.name);
                 output.end("'");
                 output.at_least_one(SG14_1, 0, self.channels.len());
                 for (before, value) in self.channels.iter().enumerate() {
                     output.within_max(SG14_1, 0, before);
+                    output.enter(SG14_1, 0);
                     <Channel as __rt::Part>::write(value, output);
                     output
                         .check_unique(
+                            "kind",
                             &self.channels[..=before],
                             |repeat| __rt::Coded::coded(&repeat.kind),
                         );
@@ -966,21 +757,10 @@ pub mod reqote_1_1c {
         );
         impl __rt::Part for Channel {
             const OUTLINE: &'static __rt::Outline = COM_1;
-            fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
-                input.begin(COM_1.opener);
-                let address_ = input.required::<::edimig::Text>("COM+", 0);
-                let kind_ = input.required::<ChannelKind>(":", 1);
-                input.end("'");
-                __rt::Some(Self {
-                    address: address_?,
-                    kind: kind_?,
-                })
-            }
             #[inline]
-            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
-                let address_ = input
-                    .required::<::edimig::Text>("COM+", COM_1.opener, 0)?;
-                let kind_ = input.required::<ChannelKind>(":", COM_1.opener, 1)?;
+            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+                let address_ = input.required::<::edimig::Text>("COM+", COM_1.first, 0)?;
+                let kind_ = input.required::<ChannelKind>(":", COM_1.first, 1)?;
                 input.end("'")?;
                 __rt::Some(Self {
                     address: address_,
@@ -988,10 +768,9 @@ pub mod reqote_1_1c {
                 })
             }
             fn write(&self, output: &mut __rt::Serializer) {
-                output.begin(COM_1.opener);
-                output
-                    .required::<::edimig::Text>("COM+", COM_1.opener, 0, &self.address);
-                output.required::<ChannelKind>(":", COM_1.opener, 1, &self.kind);
+                output.begin(COM_1.first);
+                output.required::<::edimig::Text>("COM+", COM_1.first, 0, &self.address);
+                output.required::<ChannelKind>(":", COM_1.first, 1, &self.kind);
                 output.end("'");
             }
         }
@@ -1042,30 +821,22 @@ pub mod reqote_1_1c {
             ),
         );
         const SG11_1: &__rt::Outline = &__rt::Outline::group(
-            NAD_1.opener,
-            &__rt::Row::ranked([]),
-            |_, _| __rt::None,
+            NAD_1.first,
+            &__rt::Row::numbered([]),
         );
         impl __rt::Part for Receiver {
             const OUTLINE: &'static __rt::Outline = SG11_1;
-            fn read(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
-                input.begin(NAD_1.opener);
-                let id_ = input.required::<::edimig::Text>("NAD+MR+", 1);
-                let agency_ = input.required::<Agency>("::", 2);
-                input.end("'");
-                __rt::Some(Self { id: id_?, agency: agency_? })
-            }
             #[inline]
-            fn read_quickly(input: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> {
-                let id_ = input.required::<::edimig::Text>("NAD+MR+", NAD_1.opener, 1)?;
-                let agency_ = input.required::<Agency>("::", NAD_1.opener, 2)?;
+            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+                let id_ = input.required::<::edimig::Text>("NAD+MR+", NAD_1.first, 1)?;
+                let agency_ = input.required::<Agency>("::", NAD_1.first, 2)?;
                 input.end("'")?;
                 __rt::Some(Self { id: id_, agency: agency_ })
             }
             fn write(&self, output: &mut __rt::Serializer) {
-                output.begin(NAD_1.opener);
-                output.required::<::edimig::Text>("NAD+MR+", NAD_1.opener, 1, &self.id);
-                output.required::<Agency>("::", NAD_1.opener, 2, &self.agency);
+                output.begin(NAD_1.first);
+                output.required::<::edimig::Text>("NAD+MR+", NAD_1.first, 1, &self.id);
+                output.required::<Agency>("::", NAD_1.first, 2, &self.agency);
                 output.end("'");
             }
             #[allow(unreachable_patterns)]
@@ -1456,12 +1227,19 @@ const _: () = {
         fn accepts(identifier: &str) -> bool {
             <reqote_1_1c::Reqote as __rt::Codec>::accepts(identifier) || false
         }
-        fn read_message(input: &mut __rt::Cursor<'_>) -> __rt::Option<Self> {
+        fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
             if <reqote_1_1c::Reqote as __rt::Codec>::accepts(input.identifier()) {
                 return <reqote_1_1c::Reqote as __rt::Codec>::read_message(input)
                     .map(Self::Reqote1_1c);
             }
             __rt::None
+        }
+        fn guide(&self) -> __rt::Catalog {
+            match *self {
+                Self::Reqote1_1c(ref message) => {
+                    <reqote_1_1c::Reqote as __rt::Codec>::guide(message)
+                }
+            }
         }
         fn write_message(&self, output: &mut __rt::Serializer) {
             match *self {

@@ -1,4 +1,4 @@
-//! Input that looks like something else in the scanner's shadow, or at first sight.
+//! Input that looks like something else at first sight.
 
 use edimig::{Code, FaultCode, Finding, Message, Text, UnlistedCode};
 

@@ -1,33 +1,21 @@
-//! What a derived type reads does not depend on where the input is split, and so not on whether its
-//! quick parser gets to the end.
+//! The parser of a derived type accepts just what the diagnosis finds no fault of syntax in.
 
-use std::fmt::Debug;
-use std::io::{self, Read};
-
-use edimig::{Message, Options, Reader};
+use edimig::__private::verdicts;
+use edimig::{Message, Options};
 use fastrand::Rng;
 
 use crate::compare::message;
 use crate::{constructs, parity, reqote};
 
-/// Gives at most so many bytes at a time.
-struct Pieces<'a>(&'a [u8], usize);
-
-impl Read for Pieces<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let length = buffer.len().min(self.1);
-        self.0.read(&mut buffer[..length])
-    }
-}
-
 #[test]
-fn both_parsers_agree() {
+fn parser_and_diagnosis_agree() {
     assert_agree::<constructs::Offer>(&constructs::FULL);
     assert_agree::<reqote::Reqote>(&parity::FULL);
 }
 
-fn assert_agree<M: Message + Debug>(full: &[&str]) {
-    for seed in 0..600 {
+fn assert_agree<M: Message>(full: &[&str]) {
+    let mut parsed = [0; 2];
+    for seed in 0..2000 {
         let random = &mut Rng::with_seed(seed);
         let mut segments: Vec<_> = full.iter().map(|it| it.to_string()).collect();
         for _ in 0..random.usize(..3) {
@@ -39,18 +27,14 @@ fn assert_agree<M: Message + Debug>(full: &[&str]) {
             0 => Options::new().with_max_segments(random.u32(..30)),
             1 => Options::new().with_max_segment_bytes(random.usize(..90)),
             2 => Options::new().with_max_message_bytes(random.usize(..500)),
-            _ => Options::new().with_strict(random.bool()),
+            _ => Options::new().with_strict(random.bool()).with_lenient(random.bool()),
         };
-        let read = |size| {
-            let reader = Reader::with_options(Pieces(&file, size), &options);
-            format!("{:?}", reader.map(|it| it.outcomes::<M>().collect::<Vec<_>>()))
-        };
-        // No whole group is ever in memory, so no quick parser gets to its end.
-        let expected = read(1);
-        for size in [random.usize(2..200), usize::MAX] {
-            assert_eq!(read(size), expected, "{}, {options:?}", file.escape_ascii());
+        for verdict in verdicts::<M>(&file, &options) {
+            assert!(verdict.agree(), "{verdict:#?}\n{}, {options:?}", file.escape_ascii());
+            parsed[usize::from(verdict.is_parsed)] += 1;
         }
     }
+    assert!(!parsed.contains(&0), "both verdicts must occur");
 }
 
 fn change(random: &mut Rng, segments: &mut Vec<String>) {

@@ -48,7 +48,7 @@ mod levels;
 
 use std::io;
 
-use edimig::{Address, CharacterSet, DateTime, Envelope, Finding, FindingKind};
+use edimig::{Address, CharacterSet, DateTime, Envelope, FaultCode, Finding, FindingKind};
 use edimig::{Interchange, Report, Text, Writer};
 
 pub use self::error::Unanswerable;
@@ -84,7 +84,11 @@ pub fn answer(
     drop(Writer::new(io::sink(), &envelope).map_err(Unanswerable::OwnEnvelope)?);
 
     let has_faults = report.findings.iter().any(|finding| finding.code().is_some());
-    if has_faults {
+    if report.interchange_count > 1 {
+        // One CONTRL answers one interchange, so a second is a part too many.
+        contrl.action = Action::Rejected;
+        contrl.fault = Some(codes::of_interchange(FaultCode::NotAllowedHere));
+    } else if has_faults {
         contrl.action = Action::Rejected;
         levels::add_faults(&mut contrl, report)?;
     } else if stopped_at_limit(report) {

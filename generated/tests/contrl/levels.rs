@@ -44,7 +44,7 @@ fn warnings_and_remark_rules_are_left_out() {
 
 #[test]
 fn faults_of_the_envelope_are_in_uci() {
-    assert_verdict(&[("UNOC", "UNOX")], "4+2+UNB+2:1");
+    assert_verdict(&[("UNOC", "UNO3")], "4+2+UNB+2:1");
     assert_verdict(&[("UNOC:3", "UNOC:9")], "4+2+UNB+2:2");
     assert_verdict(&[("260401", "260431")], "4+12+UNB+5:1");
     assert_verdict(&[(":1315", "")], "4+13+UNB+5:2");

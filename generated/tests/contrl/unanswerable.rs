@@ -16,7 +16,7 @@ fn a_contrl_is_never_answered() {
 
 #[test]
 fn unb_must_be_there() {
-    for file in ["", "Dear partner", MESSAGE, "UNB+UNOC:3+S:5", &file(&[("UNB", "UNA::.? 'UNB")])] {
+    for file in ["", "Dear partner", MESSAGE, "UNB+UNOC:3+S:5", "UNA::.? '"] {
         assert!(matches!(answer(file), Err(Unanswerable::NoEnvelope)), "{file}");
     }
 }

@@ -67,8 +67,13 @@ pub enum FindingKind {
     Remark,
     /// A limit of [`Options`](crate::Options) was passed, and reading stopped.
     Limit,
-    /// Text was read in another encoding than the declared one.
+    /// Text was read in another encoding than the declared one, or could have been.
     Encoding,
+    /// The input departs from the standard, and was read all the same.
+    Tolerated,
+    /// The parser refused a message in which no fault can be found. That is a defect of edimig, or
+    /// of a [`Value`](crate::Value) type that judges the same text in two ways.
+    Internal,
 }
 
 impl From<FaultCode> for FindingKind {

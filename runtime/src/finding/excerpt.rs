@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use edimig_syntax::Escaped;
 
-use crate::notation::Notation;
+use crate::notation;
 
 /// How many bytes are shown of the marked part, and on either side of it.
 const REACH: usize = 80;
@@ -18,7 +18,7 @@ pub struct Excerpt {
 }
 
 impl Excerpt {
-    pub(crate) fn new(segment: &[u8], marked: Range<usize>, notation: &Notation) -> Self {
+    pub(crate) fn new(segment: &[u8], marked: Range<usize>) -> Self {
         let is_utf8 = str::from_utf8(segment).is_ok();
         let boundary = |mut at: usize| {
             while is_utf8 && segment.get(at).is_some_and(|byte| byte & 0xC0 == 0x80) {
@@ -26,7 +26,7 @@ impl Excerpt {
             }
             at
         };
-        let show = |range: Range<usize>| Escaped(&notation.show(&segment[range])).to_string();
+        let show = |range: Range<usize>| Escaped(&notation::show(&segment[range])).to_string();
         let from = boundary(marked.start.saturating_sub(REACH));
         let mark_end = boundary(marked.end.min(marked.start + REACH));
         let until = if mark_end < marked.end {

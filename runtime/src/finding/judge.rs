@@ -2,14 +2,55 @@
 
 use edimig_syntax::{Class, DateFormat, FormatFault, count_digits};
 
-use super::{FaultCode, Problem};
-use crate::outline::{CodeEntry, Content, Slot};
+use super::{FaultCode, Problem, midnight};
+use crate::guide::{CodeEntry, Content, Slot};
+use crate::notation::Notation;
 
 /// Longer lists go without their labels.
 const LABELLED_CODES: usize = 6;
 const LISTED_CODES: usize = 60;
 
 impl Slot {
+    /// Judges a value that was read, and gives it the form that its type takes: a point as the
+    /// decimal mark, and no hour 24. `Ok` has the warning for what lenient reading has mended.
+    pub(crate) fn admit(
+        &self,
+        value: &mut String,
+        notation: &Notation,
+        date_format: Option<DateFormat>,
+    ) -> Result<Option<Problem>, Problem> {
+        let mut mark = notation.decimal_mark;
+        let mut warning = None;
+        if let Err(problem) = self.judge(value, mark, date_format) {
+            let is_lenient = notation.tolerance.is_lenient;
+            let fits_with = |other: &u8| self.judge(value, *other, date_format).is_ok();
+            let next_day = midnight::next_day(value, self.date_format(date_format))
+                .filter(|mended| self.judge(mended, mark, date_format).is_ok());
+            let other_mark = [b'.', b','].into_iter().find(fits_with);
+            if next_day.is_none() && other_mark.is_none() {
+                return Err(problem);
+            }
+            if next_day.is_some() {
+                warning = Some(Problem::hour_24(value).unless_lenient(is_lenient));
+            } else if !notation.takes_either_mark {
+                warning = Some(problem.unless_lenient(is_lenient));
+            }
+            if let Some(problem) = warning.take_if(|_| !is_lenient) {
+                return Err(problem);
+            }
+            mark = other_mark.unwrap_or(mark);
+            next_day.into_iter().for_each(|mended| *value = mended);
+        }
+        if self.is_numeric() && mark != b'.' && self.closed_codes().is_none() {
+            *value = value.replace(char::from(mark), ".");
+        }
+        Ok(warning)
+    }
+
+    fn date_format(&self, named: Option<DateFormat>) -> Option<DateFormat> {
+        if let Content::Date(format) = self.content { Some(format) } else { named }
+    }
+
     /// `date_format` is what the slot after a dated one names.
     pub(crate) fn judge(
         &self,
@@ -26,10 +67,7 @@ impl Slot {
             }
             return Err(Problem::unknown_code(value, self.entries()));
         }
-        let date_format = match self.content {
-            Content::Date(format) => Some(format),
-            _ => date_format,
-        };
+        let date_format = self.date_format(date_format);
         if let Some(format) = date_format.filter(|format| !format.accepts(value)) {
             return Err(Problem::invalid_date(value, describe_date(format)));
         }
@@ -40,11 +78,6 @@ impl Slot {
         digits
             .and_then(|()| self.format.check(value, decimal_mark))
             .map_err(|fault| self.format_problem(fault, decimal_mark).found(value))
-    }
-
-    /// Whether values are numbers, whose decimal mark UNA declares.
-    pub(crate) fn is_numeric(&self) -> bool {
-        self.format.class == Class::Numeric || matches!(self.content, Content::Number)
     }
 
     fn format_problem(&self, fault: FormatFault, decimal_mark: u8) -> Problem {
@@ -96,6 +129,12 @@ impl Problem {
         Self::new(FaultCode::InvalidValue, "there is no such date or time")
             .found(value)
             .expected(expected)
+    }
+
+    pub(crate) fn hour_24(value: &str) -> Self {
+        Self::new(FaultCode::InvalidValue, "the time 2400 does not exist")
+            .found(value)
+            .expected("0000 of the next day")
     }
 
     /// A value, which may be empty, where only `allowed` may stand.

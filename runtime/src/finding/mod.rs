@@ -1,19 +1,28 @@
 //! What is wrong, and where.
 
 mod code;
+mod error;
 mod excerpt;
+mod header;
 mod judge;
+mod list;
+mod midnight;
 mod problem;
 
 use std::fmt;
+use std::sync::Arc;
 
 pub use code::{FaultCode, FindingKind, Severity};
 use edimig_syntax::Escaped;
+pub use error::{Error, Result};
 pub use excerpt::Excerpt;
+pub use header::MessageHeader;
+pub(crate) use list::Findings;
+pub(crate) use midnight::next_day;
 pub(crate) use problem::Problem;
 
-use crate::outline::{Layout, Tag};
-use crate::{MessageHeader, Text};
+use crate::guide::{Layout, Tag};
+use crate::value::Text;
 
 /// One fault or warning, with its place. `Display` gives all of it on one line.
 ///
@@ -25,7 +34,8 @@ pub struct Finding(Box<(Problem, Place)>);
 /// Where a [`Problem`] lies.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Place {
-    pub(crate) message: Option<MessageHeader>,
+    /// Shared, since a faulty UNH can be long and its message have thousands of findings.
+    pub(crate) message: Option<Arc<MessageHeader>>,
     pub(crate) segment: Option<u32>,
     pub(crate) tag: Option<Text>,
     pub(crate) element: Option<u16>,
@@ -34,6 +44,8 @@ pub(crate) struct Place {
     pub(crate) segment_label: &'static str,
     pub(crate) value_label: &'static str,
     pub(crate) excerpt: Option<Excerpt>,
+    /// Whether the element lies beyond those that its segment has.
+    pub(crate) is_beyond_segment: bool,
 }
 
 impl Place {
@@ -44,6 +56,7 @@ impl Place {
     pub(crate) fn in_slot(self, layout: &Layout, element: u16, component: u16) -> Self {
         Self {
             element: Some(element),
+            is_beyond_segment: layout.tag != Tag::MALFORMED && layout.element(element).is_none(),
             component: layout.named_component(element, component),
             value_label: layout.slot_at(element, component).map_or("", |slot| slot.label),
             ..self
@@ -79,7 +92,10 @@ impl Finding {
 
     /// Whether it makes its message invalid.
     pub fn severity(&self) -> Severity {
-        if self.kind() == FindingKind::Encoding { Severity::Warning } else { Severity::Error }
+        match self.kind() {
+            FindingKind::Encoding | FindingKind::Tolerated => Severity::Warning,
+            _ => Severity::Error,
+        }
     }
 
     /// Whether its severity is [`Severity::Error`].
@@ -89,7 +105,7 @@ impl Finding {
 
     /// The message that it lies in; `None` in the envelope.
     pub fn message(&self) -> Option<&MessageHeader> {
-        self.place().message.as_ref()
+        self.place().message.as_deref()
     }
 
     /// The segment's number in its message; `None` in the envelope.
@@ -107,6 +123,12 @@ impl Finding {
         self.place().element
     }
 
+    /// Whether the segment has too many elements, which a CONTRL reports without naming one.
+    #[doc(hidden)]
+    pub fn is_beyond_segment(&self) -> bool {
+        self.place().is_beyond_segment && self.code() == Some(FaultCode::TooManyConstituents)
+    }
+
     /// The component's number in its composite.
     pub fn component(&self) -> Option<u16> {
         self.place().component
@@ -117,7 +139,7 @@ impl Finding {
         self.place().offset
     }
 
-    /// The guide's name for the segment or its group.
+    /// The guide's name for the segment.
     pub fn segment_label(&self) -> Option<&str> {
         Some(self.place().segment_label).filter(|label| !label.is_empty())
     }

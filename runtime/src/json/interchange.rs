@@ -7,7 +7,8 @@ use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, Ma
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::support::{Names, fill};
-use crate::{Envelope, FunctionalGroup, Interchange, ServiceCharacters};
+use crate::interchange::{Envelope, FunctionalGroup, Interchange};
+use crate::notation::ServiceCharacters;
 
 /// The version of the stored form. A document that names none has version 1.
 const VERSION: u64 = 1;

@@ -3,10 +3,10 @@
 pub mod interchange;
 pub mod support;
 
-use crate::{
-    Address, CharacterSet, Envelope, FunctionalGroup, GroupHeader, ServiceCharacters,
-    SyntaxVersion, UntypedMessage, UntypedSegment, ValueError,
-};
+use crate::codec::{UntypedMessage, UntypedSegment};
+use crate::interchange::{Address, Envelope, FunctionalGroup, GroupHeader};
+use crate::notation::{CharacterSet, ServiceCharacters, SyntaxVersion};
+use crate::value::ValueError;
 
 crate::__serde_text!(ServiceCharacters);
 crate::__serde_text!(CharacterSet, |code| known(
@@ -28,7 +28,8 @@ crate::__serde_struct!(Address {
     required id, optional qualifier, optional internal_id, optional internal_sub_id,
 });
 crate::__serde_struct!(Envelope {
-    required character_set, required syntax_version, optional service_code_list_version,
+    required character_set, optional character_set_name, required syntax_version,
+    optional service_code_list_version,
     optional character_encoding, optional syntax_release, required sender, required receiver,
     required created, required reference, optional password, optional password_qualifier,
     optional application_reference, optional priority, optional acknowledgement_request,

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
-use crate::{Text, Value, ValueError};
+use crate::codec::Value;
+use crate::value::{Text, ValueError};
 
 /// What one kind of ID looks like.
 struct Shape {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::time::{GermanTime, hours_later};
-use crate::{Date, OffsetDateTime, Timestamp, ValueError};
+use crate::value::{Date, OffsetDateTime, Timestamp, ValueError};
 
 /// A sector of the market (Sparte).
 ///

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Date, DateTime, OffsetDateTime, TimeOfDay, Timestamp, ValueError};
+use crate::value::{Date, DateTime, OffsetDateTime, TimeOfDay, Timestamp, ValueError};
 
 const HOUR: i64 = 3600;
 const DAY: i64 = 24 * HOUR;

@@ -1,138 +1,117 @@
 //! From the bytes of a value to its text.
 
-use edimig_syntax::DateFormat;
+use std::borrow::Cow;
 
 use super::{CharacterSet, Notation};
-use crate::finding::{FaultCode, Problem};
-use crate::outline::Slot;
 
-/// How a valid value was encoded.
+/// Why a value was read, but earns a warning.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Spelling {
-    AsDeclared,
-    Utf8UnderLatin1,
+pub(crate) enum Oddity {
+    /// It was read as UTF-8, though Latin-1 is declared.
+    Utf8,
+    /// It was read as Latin-1, though it is valid UTF-8 too.
+    LikeUtf8,
+    /// A release character before an ordinary one was dropped.
+    NeedlessRelease,
+    /// This character is in Latin-1, but not in the narrower set that is declared.
+    BeyondSet(char),
 }
 
-/// Decodes values, reusing its buffers.
-#[derive(Debug, Default)]
-pub(crate) struct Decoder {
-    bytes: Vec<u8>,
-    /// The last value decoded.
-    pub(crate) text: String,
+/// Why a value cannot be read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum BadText {
+    /// It holds a repetition separator.
+    Repeated,
+    NeedlessRelease,
+    NotUtf8,
+    /// The set has no character for this byte.
+    UnknownByte(u8),
+    /// The set lacks this character.
+    Foreign(char),
 }
 
-impl Decoder {
-    pub(crate) fn decode(
-        &mut self,
-        raw: &[u8],
-        notation: &Notation,
-        strict: bool,
-    ) -> Result<Spelling, Problem> {
-        self.remove_releases(raw, notation)?;
-        let set = notation.character_set;
-        let mut spelling = Spelling::AsDeclared;
-        self.text.clear();
-        match str::from_utf8(&self.bytes) {
-            Ok(text) if set != CharacterSet::Unoc || text.is_ascii() => self.text.push_str(text),
-            Ok(text) if !strict => {
-                spelling = Spelling::Utf8UnderLatin1;
-                self.text.push_str(text);
-            }
-            Err(_) if set.is_utf8() => {
-                return Err(Problem::new(
-                    FaultCode::InvalidCharacter,
-                    "the value is not valid UTF-8",
-                )
-                .expected(format!("UTF-8, as {set} declares")));
-            }
-            _ => self.text.extend(self.bytes.iter().copied().map(char::from)),
-        }
-        match self.text.chars().find(|character| !set.contains(*character)) {
-            Some(character) => Err(foreign_character(character, set)),
-            None => Ok(spelling),
-        }
-    }
-
-    /// Holds the text against `slot`, and gives a number a point as its decimal mark.
-    pub(crate) fn judge(
-        &mut self,
-        slot: &Slot,
-        notation: &Notation,
-        date_format: Option<DateFormat>,
-    ) -> Result<(), Problem> {
-        let mark = notation.decimal_mark;
-        slot.judge(&self.text, mark, date_format)?;
-        if slot.is_numeric() && mark != b'.' {
-            self.text = self.text.replace(char::from(mark), ".");
-        }
-        Ok(())
-    }
-
-    fn remove_releases(&mut self, raw: &[u8], notation: &Notation) -> Result<(), Problem> {
-        self.bytes.clear();
-        let mut rest = raw;
-        let special = |byte: &u8| [notation.release, notation.repetition].contains(&Some(*byte));
-        while let Some(at) = rest.iter().position(special) {
-            self.bytes.extend_from_slice(&rest[..at]);
-            if Some(rest[at]) == notation.repetition {
-                let cause = "repeated data elements of syntax version 4 are not supported";
-                return Err(Problem::new(FaultCode::TooManyConstituents, cause)
-                    .expected("a release character before the repetition separator"));
-            }
-            match rest.get(at + 1).copied() {
-                Some(byte) if notation.is_service(byte) => self.bytes.push(byte),
-                Some(b'\r' | b'\n') => return Err(Problem::line_break()),
-                _ => {
-                    let cause = "a release character stands before an ordinary character";
-                    return Err(Problem::new(FaultCode::InvalidRelease, cause)
-                        .expected("a separator or another release character after it"));
-                }
-            }
-            rest = &rest[at + 2..];
-        }
-        self.bytes.extend_from_slice(rest);
-        Ok(())
-    }
-}
-
-fn foreign_character(character: char, set: CharacterSet) -> Problem {
-    match character {
-        '\r' | '\n' => Problem::line_break(),
-        '\u{80}'..='\u{9F}' if set == CharacterSet::Unoc => {
-            let byte = u32::from(character);
-            let cause = format!("byte 0x{byte:02X} is not Latin-1; the file may be Windows-1252");
-            Problem::new(FaultCode::InvalidCharacter, cause).expected("a character of UNOC")
-        }
-        _ => Problem::foreign_character(character, set),
-    }
-}
+/// Whether a value's characters are valid.
+pub(crate) type TextVerdict = Result<Option<Oddity>, BadText>;
 
 impl Notation {
-    /// The text of `raw` as far as it can be guessed, release characters included.
-    pub(crate) fn show(&self, raw: &[u8]) -> String {
-        match str::from_utf8(raw) {
-            Ok(text) => text.to_owned(),
-            Err(_) => raw.iter().copied().map(char::from).collect(),
-        }
+    /// Appends the text of the value `raw`. Of a faulty one, that is the best guess.
+    pub(crate) fn decode(&self, raw: &[u8], text: &mut String) -> TextVerdict {
+        let (bytes, releases) = self.without_releases(raw);
+        let characters = self.append_characters(&bytes, text);
+        Ok(releases?.or(characters?))
     }
 
-    /// The text of a value, whatever its faults.
-    pub(crate) fn lossy(&self, raw: &[u8], strict: bool) -> String {
-        let (mut bytes, mut rest) = (Vec::with_capacity(raw.len()), raw);
+    fn without_releases<'a>(&self, raw: &'a [u8]) -> (Cow<'a, [u8]>, TextVerdict) {
+        if !raw.iter().any(|byte| self.is_service(*byte)) {
+            return (raw.into(), Ok(None));
+        }
+        let (mut bytes, mut verdict) = (Vec::with_capacity(raw.len()), Ok(None));
+        let mut rest = raw;
         while let [byte, more @ ..] = rest {
-            rest = more;
-            match more {
-                [next, after @ ..] if Some(*byte) == self.release && self.is_service(*next) => {
-                    bytes.push(*next);
-                    rest = after;
+            let (kept, after, found) = match more {
+                _ if Some(*byte) == self.repetition => (byte, more, Err(BadText::Repeated)),
+                _ if Some(*byte) != self.release => (byte, more, Ok(None)),
+                [next, after @ ..] if self.is_service(*next) => (next, after, Ok(None)),
+                // The line break is the better explanation, and the characters' check finds it.
+                [b'\r' | b'\n', ..] => (byte, more, Ok(None)),
+                [next, after @ ..] if self.tolerance.is_lenient => {
+                    (next, after, Ok(Some(Oddity::NeedlessRelease)))
                 }
-                _ => bytes.push(*byte),
+                _ => (byte, more, Err(BadText::NeedlessRelease)),
+            };
+            verdict = verdict.and_then(|earlier: Option<Oddity>| Ok(earlier.or(found?)));
+            bytes.push(*kept);
+            rest = after;
+        }
+        (bytes.into(), verdict)
+    }
+
+    fn append_characters(&self, bytes: &[u8], text: &mut String) -> TextVerdict {
+        let (declared, start) = (self.character_set, text.len());
+        let is_widened = declared.is_narrow() && self.tolerance.is_lenient;
+        let set = if is_widened { CharacterSet::Unoc } else { declared };
+        let may_be_utf8 = set.is_narrow() || set == CharacterSet::Unoc && !self.tolerance.is_strict;
+        let verdict = match str::from_utf8(bytes) {
+            Ok(utf8) if utf8.is_ascii() || set.is_utf8() => {
+                text.push_str(utf8);
+                Ok(None)
             }
+            Ok(utf8) if may_be_utf8 && !is_rather_latin_1(utf8) => {
+                text.push_str(utf8);
+                Ok(Some(Oddity::Utf8))
+            }
+            Err(_) if set.is_utf8() => {
+                text.push_str(&show(bytes));
+                Err(BadText::NotUtf8)
+            }
+            utf8 => {
+                let character = |byte: &u8| set.character_of(*byte).unwrap_or((*byte).into());
+                text.extend(bytes.iter().map(character));
+                match bytes.iter().find(|byte| set.character_of(**byte).is_none()) {
+                    Some(byte) => Err(BadText::UnknownByte(*byte)),
+                    None => Ok((may_be_utf8 && utf8.is_ok()).then_some(Oddity::LikeUtf8)),
+                }
+            }
+        }?;
+        let lacking = |set: CharacterSet| text[start..].chars().find(|it| !set.contains(*it));
+        match lacking(set) {
+            Some(character) => Err(BadText::Foreign(character)),
+            None if is_widened => Ok(lacking(declared).map(Oddity::BeyondSet).or(verdict)),
+            None => Ok(verdict),
         }
-        if strict && self.character_set == CharacterSet::Unoc {
-            bytes.into_iter().map(char::from).collect()
-        } else {
-            self.show(&bytes)
-        }
+    }
+}
+
+/// Whether valid UTF-8 leaves Latin-1, while its bytes are sound Latin-1 text.
+fn is_rather_latin_1(utf8: &str) -> bool {
+    utf8.chars().any(|character| character > '\u{FF}')
+        && !utf8.bytes().any(|byte| matches!(byte, 0x80..=0x9F))
+}
+
+/// Input as it stands, as far as its encoding can be guessed.
+pub(crate) fn show(raw: &[u8]) -> String {
+    match str::from_utf8(raw) {
+        Ok(text) => text.to_owned(),
+        Err(_) => raw.iter().copied().map(char::from).collect(),
     }
 }

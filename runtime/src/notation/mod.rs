@@ -1,15 +1,23 @@
-//! How an interchange spells its content: service characters and character set.
+//! How an interchange spells its content: service characters, character set and syntax version.
 
 mod character_set;
 mod decode;
 mod service;
+mod version;
 
 pub use character_set::CharacterSet;
-pub(crate) use decode::{Decoder, Spelling};
+pub(crate) use decode::{BadText, Oddity, TextVerdict, show};
 pub use service::ServiceCharacters;
+pub use version::SyntaxVersion;
 
-use crate::envelope::SyntaxVersion;
-use crate::finding::{FaultCode, Problem};
+/// How much reading forgives.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Tolerance {
+    /// Text is read as UNB declares it, even if it looks like UTF-8.
+    pub(crate) is_strict: bool,
+    /// What the standard forbids but partners send is read, with a warning.
+    pub(crate) is_lenient: bool,
+}
 
 /// Everything that decides what a byte means.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -18,10 +26,13 @@ pub(crate) struct Notation {
     pub(crate) element: u8,
     pub(crate) terminator: u8,
     pub(crate) decimal_mark: u8,
+    /// Whether point and comma both serve, as they do without UNA and in syntax version 4.
+    pub(crate) takes_either_mark: bool,
     pub(crate) release: Option<u8>,
     /// Only syntax version 4 has one.
     pub(crate) repetition: Option<u8>,
     pub(crate) character_set: CharacterSet,
+    pub(crate) tolerance: Tolerance,
 }
 
 impl Notation {
@@ -33,13 +44,21 @@ impl Notation {
         let [component, element, decimal_mark, release, fifth, terminator] =
             service.unwrap_or_default().bytes();
         let unless_space = |byte| (byte != b' ').then_some(byte);
-        let repetition = match (version, service) {
-            (SyntaxVersion::V4, Some(_)) => unless_space(fifth),
-            (SyntaxVersion::V4, None) => Some(b'*'),
-            _ => None,
-        };
-        let release = unless_space(release);
-        Self { component, element, terminator, decimal_mark, release, repetition, character_set }
+        Self {
+            component,
+            element,
+            terminator,
+            decimal_mark,
+            takes_either_mark: service.is_none() || version == SyntaxVersion::V4,
+            release: unless_space(release),
+            repetition: match (version, service) {
+                (SyntaxVersion::V4, Some(_)) => unless_space(fifth),
+                (SyntaxVersion::V4, None) => Some(b'*'),
+                _ => None,
+            },
+            character_set,
+            tolerance: Tolerance::default(),
+        }
     }
 
     /// The notation of a file without UNB, and of a UNB until it has named its own.
@@ -48,26 +67,41 @@ impl Notation {
     }
 
     /// What rules out UNA beside this character set and syntax version, if anything.
-    pub(crate) fn conflict(&self) -> Option<Problem> {
-        let cause = if self.repetition.is_some_and(|byte| byte.is_ascii_alphanumeric()) {
-            "UNA makes a letter or digit the repetition separator"
+    pub(crate) fn conflict(&self) -> Option<&'static str> {
+        if self.repetition.is_some_and(|byte| byte.is_ascii_alphanumeric()) {
+            Some("UNA makes a letter or digit the repetition separator")
         } else if self.character_set.is_utf8() && (0x80..=0xFF).any(|byte| self.is_service(byte)) {
-            "UNA has a character that is more than one byte in UTF-8"
+            Some("UNA has a character that is more than one byte in UTF-8")
         } else {
-            return None;
-        };
-        Some(Problem::new(FaultCode::InvalidServiceCharacters, cause))
+            None
+        }
+    }
+
+    /// Whether it ends a value, unless it is released.
+    #[inline]
+    pub(crate) fn is_separator(&self, byte: u8) -> bool {
+        byte == self.component || byte == self.element || byte == self.terminator
     }
 
     /// Whether a value must release this byte.
+    #[inline]
     pub(crate) fn is_service(&self, byte: u8) -> bool {
-        [self.component, self.element, self.terminator].contains(&byte)
-            || [self.release, self.repetition].contains(&Some(byte))
+        self.is_separator(byte) || Some(byte) == self.release || Some(byte) == self.repetition
     }
 
     /// Whether the service characters are those that generated code is written in.
+    #[inline]
     pub(crate) fn has_default_separators(&self) -> bool {
         [self.component, self.element, self.terminator] == *b":+'"
             && (self.release, self.repetition) == (Some(b'?'), None)
+    }
+
+    /// How many bytes stand before the first separator that is not released.
+    pub(crate) fn value_length(&self, bytes: &[u8]) -> usize {
+        let mut at = 0;
+        while bytes.get(at).is_some_and(|byte| !self.is_separator(*byte)) {
+            at += 1 + usize::from(Some(bytes[at]) == self.release);
+        }
+        at.min(bytes.len())
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
-use crate::ValueError;
+use crate::value::ValueError;
 
 /// The separators, decimal mark and release character that UNA declares.
 ///
@@ -18,6 +18,9 @@ pub struct ServiceCharacters([u8; 6]);
 
 impl ServiceCharacters {
     pub(crate) const RULE: &str = "six distinct characters that are neither letters nor digits";
+
+    /// The separators that level B has without UNA. It has no release character.
+    pub(crate) const LEVEL_B: Self = Self(*b"\x1F\x1D.  \x1C");
 
     pub(crate) fn from_bytes(bytes: [u8; 6]) -> Option<Self> {
         // A space says that there is no release character, or no repetition separator.

@@ -1,28 +1,21 @@
-//! Turns input into a *shadow* that generated code can match literally.
+//! From a stream of bytes to whole segments and messages, within the limits.
 //!
-//! The shadow has one ASCII byte for each byte of input. Separators appear as the default `:`, `+`
-//! and `'`, whatever UNA declared. A byte that needs a closer look appears as `?`: a release
-//! character, what it releases, and anything but plain ASCII of the character set. So a value
-//! without `?` in its shadow is valid text as it stands.
+//! The [`Scanner`] holds one message at a time. Its generated parser reads it in the *default
+//! form*, and the diagnosis reads the same bytes as [`Segment`]s.
 
-mod ahead;
-mod locate;
+mod default_form;
+mod line_breaks;
+mod message;
+mod opening;
 mod scanner;
+mod segment;
 mod source;
 
-pub use ahead::Ahead;
-pub(crate) use locate::{
-    bytes_at, find_slot, peek_slot, plain_element_length, plain_length, terminator_from,
-    value_length, values_of,
-};
-use scanner::Scanner;
-pub(crate) use source::Source;
+pub(crate) use default_form::{DefaultForm, Respeller};
+pub(crate) use message::HeldMessage;
+pub(crate) use opening::starts_interchange;
+pub(crate) use scanner::{Limits, Scanner, Stop, Window, is_blank, is_padding};
+pub(crate) use segment::Segment;
 
-/// Stands in the shadow for a byte that needs a closer look.
-pub(crate) const CARE: u8 = b'?';
-
-/// How many bytes are compared at once.
-const LANES: usize = 16;
-
-/// So many bytes of a shadow.
-type Block = [u8; LANES];
+/// How many bytes follow every message in memory, so that a block can be loaded at any value.
+pub(crate) const PADDING: usize = 32;

@@ -1,159 +1,215 @@
-//! The SIMD scanner, and the plain one that is its oracle.
+//! Finds the next whole segment, reading no further than that takes.
 
-use wide::u8x16;
+use std::io::{self, Read};
+use std::ops::Range;
 
-use super::{CARE, LANES};
-use crate::notation::Notation;
+use super::Segment;
+use super::source::Source;
+use crate::finding::{FaultCode, Problem};
+use crate::guide::Tag;
+use crate::notation::{CharacterSet, Notation, ServiceCharacters, SyntaxVersion, Tolerance};
 
-/// Makes the shadow of a stream, a piece at a time.
-#[derive(Debug, Clone)]
-pub(super) struct Scanner {
-    notation: Notation,
-    /// Whether the last piece ended in a release character.
-    next_is_released: bool,
+/// How much of the input may be held.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Limits {
+    pub(crate) segment_bytes: usize,
+    pub(crate) message_bytes: usize,
+    pub(crate) segments: u32,
+}
+
+/// Why no further segment can be had.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stop {
+    /// The input ends between segments.
+    End,
+    /// The input ends inside a segment.
+    CutOff,
+    SegmentBytes,
+    MessageBytes,
+    Segments,
+}
+
+/// A whole segment with its terminator, or the reason why there is none at that index.
+pub(crate) type Next = Result<Range<usize>, (Stop, usize)>;
+
+/// A place in the input, between two segments.
+#[derive(Debug)]
+pub(crate) struct Scanner {
+    pub(super) source: Source,
+    pub(super) notation: Notation,
+    pub(super) limits: Limits,
+    /// The index of the first byte that has not been passed.
+    pub(super) at: usize,
+    /// The separators that the interchange has without UNA, if they are not the default ones.
+    pub(super) implied: Option<ServiceCharacters>,
 }
 
 impl Scanner {
-    pub(super) fn new(notation: Notation) -> Self {
-        Self { notation, next_is_released: false }
+    pub(crate) fn new(limits: Limits, tolerance: Tolerance, joins_lines: bool) -> Self {
+        let notation = Notation { tolerance, ..Notation::bare(None) };
+        Self { source: Source::new(joins_lines), notation, limits, at: 0, implied: None }
     }
 
-    /// Fills `shadow`, which is as long as `raw`.
-    pub(super) fn scan(&mut self, raw: &[u8], shadow: &mut [u8]) {
-        if self.notation.character_set.is_narrow() {
-            self.scan_plainly(raw, shadow);
-        } else if self.notation.has_default_separators() {
-            self.scan_pairs(raw, shadow);
-        } else {
-            self.scan_blocks(raw, shadow);
-        }
+    /// What it holds. Indices stay valid until the next segment outside a message is asked for.
+    #[inline]
+    pub(crate) fn window(&self) -> Window<'_> {
+        Window { source: &self.source, notation: &self.notation, limits: &self.limits }
     }
 
-    fn scan_plainly(&mut self, raw: &[u8], shadow: &mut [u8]) {
-        let notation = &self.notation;
-        for (&byte, shade) in raw.iter().zip(shadow) {
-            let is_released = self.next_is_released;
-            self.next_is_released = !is_released && Some(byte) == notation.release;
-            *shade = match byte {
-                _ if is_released => CARE,
-                _ if byte == notation.component => b':',
-                _ if byte == notation.element => b'+',
-                _ if byte == notation.terminator => b'\'',
-                b':' | b'+' | b'\'' | 0x80.. => CARE,
-                _ if notation.is_service(byte) => CARE,
-                _ if notation.character_set.contains(byte.into()) => byte,
-                _ => CARE,
-            };
-        }
+    /// Reads on in the notation of this UNA and UNB.
+    pub(crate) fn declare(
+        &mut self,
+        service: Option<ServiceCharacters>,
+        set: CharacterSet,
+        version: SyntaxVersion,
+    ) {
+        let notation = Notation::new(service.or(self.implied), set, version);
+        let takes_either_mark = notation.takes_either_mark || service.is_none();
+        self.notation =
+            Notation { takes_either_mark, tolerance: self.notation.tolerance, ..notation };
     }
 
-    /// With the default separators, a byte is its own shadow unless it is unprintable or follows a
-    /// `?`. That takes no branch on the input, but is wrong after `??`.
-    fn scan_pairs(&mut self, raw: &[u8], shadow: &mut [u8]) {
-        let ([first, later @ ..], [first_shade, later_shades @ ..]) = (raw, &mut *shadow) else {
-            return;
-        };
-        let was_released = self.next_is_released;
-        self.scan_plainly(&[*first], std::slice::from_mut(first_shade));
-        let (blocks, raw_rest) = later.as_chunks::<LANES>();
-        let (shades, shadow_rest) = later_shades.as_chunks_mut::<LANES>();
-        let care = u8x16::splat(CARE);
-        let mut doubles = u8x16::splat(0);
-        for ((block, before), shade) in blocks.iter().zip(raw.as_chunks().0).zip(shades) {
-            let bytes = u8x16::from_array(*block);
-            let released = u8x16::from_array(*before).simd_eq(care);
-            let place = bytes - u8x16::splat(b' ');
-            let printable = place.min(u8x16::splat(b'~' - b' ')).simd_eq(place);
-            doubles |= released & bytes.simd_eq(care);
-            *shade = (((bytes ^ care) & printable & !released) ^ care).to_array();
-        }
-        if doubles.any() || was_released && *first == CARE {
-            self.next_is_released = was_released;
-            return self.scan_blocks(raw, shadow);
-        }
-        self.next_is_released = raw[blocks.len() * LANES] == CARE;
-        self.scan_plainly(raw_rest, shadow_rest);
+    /// Moves to `index`, which lies after a segment.
+    #[inline]
+    pub(crate) fn pass(&mut self, index: usize) {
+        self.at = index;
     }
 
-    fn scan_blocks(&mut self, raw: &[u8], shadow: &mut [u8]) {
-        let Notation { component, element, terminator, release, repetition, .. } = self.notation;
-        let (blocks, raw_rest) = raw.as_chunks::<LANES>();
-        let (shades, shadow_rest) = shadow.as_chunks_mut::<LANES>();
-        let release_bits = if release.is_some() { u32::MAX } else { 0 };
-        let mut carry = u32::from(self.next_is_released);
-        for (block, shade) in blocks.iter().zip(shades) {
-            let bytes = u8x16::from_array(*block);
-            let is = |byte: u8| bytes.simd_eq(u8x16::splat(byte));
-            let printable = bytes.max(u8x16::splat(b' ')).min(u8x16::splat(b'~')).simd_eq(bytes);
-            let releases = is(release.unwrap_or(CARE));
-            let mut mapped = printable.select(bytes, u8x16::splat(CARE));
-            let care = is(b':') | is(b'+') | is(b'\'') | is(repetition.unwrap_or(CARE));
-            mapped = (care | releases).select(u8x16::splat(CARE), mapped);
-            for (own, default) in [(component, b':'), (element, b'+'), (terminator, b'\'')] {
-                mapped = is(own).select(u8x16::splat(default), mapped);
+    /// The next segment outside a message, which is not passed yet.
+    #[inline]
+    pub(crate) fn peek(&mut self, input: &mut dyn Read) -> io::Result<Next> {
+        self.at -= self.source.drop_front(self.at);
+        self.segment_after(self.at, is_padding, input)
+    }
+
+    /// Reads until a whole segment follows `gap`. What is skipped before it has its limit too.
+    pub(super) fn segment_after(
+        &mut self,
+        gap: usize,
+        is_skipped: fn(u8) -> bool,
+        input: &mut dyn Read,
+    ) -> io::Result<Next> {
+        let limit = self.limits.segment_bytes;
+        let (mut start, mut searched) = (gap, gap);
+        loop {
+            let bytes = self.source.bytes();
+            start += bytes[start..].iter().take_while(|byte| is_skipped(**byte)).count();
+            if start - gap > limit {
+                return Ok(Err((Stop::SegmentBytes, gap)));
             }
-            *shade = mapped.to_array();
-
-            // Bit n says that byte n follows a release character, which may be released itself.
-            let mut released = (releases.to_bitmask() & release_bits) << 1 | carry;
-            carry = 0;
-            while released != 0 {
-                let lane = released.trailing_zeros();
-                match shade.get_mut(lane as usize) {
-                    Some(byte) => *byte = CARE,
-                    None => carry = 1,
-                }
-                released &= !(0b11 << lane);
+            match self.window().end_after(start, searched.max(start)) {
+                Some(end) if end - start <= limit => return Ok(Ok(start..end)),
+                None if bytes.len() - start < limit => searched = bytes.len(),
+                _ => return Ok(Err((Stop::SegmentBytes, start))),
+            }
+            if !self.source.fill(input)? {
+                let stop = if start == searched { Stop::End } else { Stop::CutOff };
+                return Ok(Err((stop, start)));
             }
         }
-        self.next_is_released = carry != 0;
-        self.scan_plainly(raw_rest, shadow_rest);
+    }
+
+    /// Reads until it holds `length` bytes, or the input ends.
+    pub(crate) fn fill_to(&mut self, length: usize, input: &mut dyn Read) -> io::Result<()> {
+        while self.source.bytes().len() < length && self.source.fill(input)? {}
+        Ok(())
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{CharacterSet, SyntaxVersion};
+/// The bytes that a scanner holds, and what they mean.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Window<'a> {
+    source: &'a Source,
+    pub(crate) notation: &'a Notation,
+    pub(crate) limits: &'a Limits,
+}
 
-    fn scanner(una: &str, version: SyntaxVersion) -> Scanner {
-        Scanner::new(Notation::new(Some(una.parse().unwrap()), CharacterSet::Unoc, version))
+impl<'a> Window<'a> {
+    #[inline]
+    pub(crate) fn bytes(self) -> &'a [u8] {
+        self.source.bytes()
     }
 
-    #[test]
-    fn the_shadow_shows_default_separators_and_marks_the_rest() {
-        let raw = b"NAD*a=b\\*c\\\\*d+e\xFC\n~UNS*S~";
-        let mut shadow = vec![0; raw.len()];
-        scanner("=*.\\ ~", SyntaxVersion::V3).scan(raw, &mut shadow);
-        assert_eq!(shadow, b"NAD+a:b??c??+d?e??'UNS+S'");
+    /// The bytes from `start` on, with padding after them.
+    #[inline]
+    pub(crate) fn padded_from(self, start: usize) -> &'a [u8] {
+        &self.source.padded()[start..]
     }
 
-    #[test]
-    fn both_scanners_agree_wherever_the_input_is_cut() {
-        let mut random = fastrand::Rng::with_seed(1);
-        let alphabet = b"????\\\\:+'*~=|\n\r\0\x7F\x80\xFC aZ9.,";
-        for una in [":+.? '", ":+.?*'", "=*.\\ ~", "+:,'|\n", ":+.  '", "?|.\u{FC}*\r"] {
-            for version in [SyntaxVersion::V3, SyntaxVersion::V4] {
-                for _ in 0..400 {
-                    // Some inputs have long runs of plain text.
-                    let spacing = 1 << random.u8(..7);
-                    let raw: Vec<u8> = (0..random.usize(..300))
-                        .map(|_| {
-                            if random.u8(..spacing) == 0 {
-                                *random.choice(alphabet).unwrap()
-                            } else {
-                                b'a'
-                            }
-                        })
-                        .collect();
-                    let (mut expected, mut shadow) = (vec![0; raw.len()], vec![0; raw.len()]);
-                    scanner(una, version).scan_plainly(&raw, &mut expected);
-                    let (cut, mut simd) = (random.usize(..=raw.len()), scanner(una, version));
-                    simd.scan(&raw[..cut], &mut shadow[..cut]);
-                    simd.scan(&raw[cut..], &mut shadow[cut..]);
-                    assert_eq!(shadow, expected, "{una:?}, {raw:?}, cut at {cut}");
-                }
+    /// How many bytes of the file came before this one.
+    pub(crate) fn offset(self, index: usize) -> u64 {
+        self.source.offset(index)
+    }
+
+    /// The tag of the segment in `range`, if three characters and a separator begin it.
+    #[inline]
+    pub(crate) fn tag(self, range: &Range<usize>) -> Tag {
+        Segment::tag_of(&self.bytes()[range.clone()], self.notation)
+    }
+
+    pub(crate) fn segment(self, range: Range<usize>) -> Segment {
+        Segment::new(&self.bytes()[range.clone()], range.start, self.notation)
+    }
+
+    /// The segment at `start` as far as it goes, but never past the limit, so that a finding does
+    /// not depend on how much has been read.
+    pub(crate) fn extent(self, start: usize) -> Range<usize> {
+        let end = self.end_after(start, start).unwrap_or(self.bytes().len());
+        start..end.min(start.saturating_add(self.limits.segment_bytes))
+    }
+
+    /// The whole segments of a message in `range`.
+    pub(crate) fn segments(self, mut range: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+        std::iter::from_fn(move || {
+            let blanks = self.bytes()[range.clone()].iter().take_while(|it| is_blank(**it));
+            let start = Some(range.start + blanks.count()).filter(|start| *start < range.end)?;
+            range.start = self.end_after(start, start)?;
+            Some(start..range.start)
+        })
+    }
+
+    /// The index after the first terminator from `from` on, in a segment that begins at `start`.
+    #[inline]
+    fn end_after(self, start: usize, from: usize) -> Option<usize> {
+        let terminators = memchr::memchr_iter(self.notation.terminator, &self.bytes()[from..]);
+        terminators.map(|it| from + it).find(|it| !self.is_released(start, *it)).map(|it| it + 1)
+    }
+
+    /// Whether the byte at `index` is ordinary text, in segments that begin at `start`.
+    #[inline]
+    pub(super) fn is_released(self, start: usize, index: usize) -> bool {
+        let before = self.bytes()[start..index].iter().rev();
+        before.take_while(|byte| Some(**byte) == self.notation.release).count() % 2 == 1
+    }
+
+    /// What is wrong where reading has stopped inside a segment or at a limit.
+    pub(crate) fn problem(self, stop: Stop) -> Problem {
+        let Limits { segment_bytes, message_bytes, segments } = self.limits;
+        match stop {
+            Stop::End => Problem::new(FaultCode::Missing, "the file is cut off inside a message"),
+            Stop::CutOff => {
+                Problem::new(FaultCode::Missing, "the file is cut off inside a segment")
+                    .expected(format!("the terminator {:?}", char::from(self.notation.terminator)))
             }
+            Stop::SegmentBytes => {
+                Problem::limit("bytes in a segment", segment_bytes, "max_segment_bytes")
+            }
+            Stop::MessageBytes => {
+                Problem::limit("bytes in a message", message_bytes, "max_message_bytes")
+            }
+            Stop::Segments => Problem::limit("segments in a message", segments, "max_segments"),
         }
     }
+}
+
+/// Whether editors put it between segments.
+#[inline]
+pub(crate) fn is_blank(byte: u8) -> bool {
+    matches!(byte, b'\r' | b'\n' | b' ' | b'\t')
+}
+
+/// Whether it is a blank, or pads the end of a file.
+#[inline]
+pub(crate) fn is_padding(byte: u8) -> bool {
+    is_blank(byte) || matches!(byte, 0 | 0x1A)
 }

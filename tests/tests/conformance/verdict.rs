@@ -83,7 +83,8 @@ impl<'v, M: Tested> Judge<'v, M> {
         fault: Fault,
         guard: Guard,
     ) {
-        let bytes = Notation::DEFAULT.message(&draft.segments());
+        // Without UNA, point and comma would both serve.
+        let bytes = [&b"UNA:+.? '"[..], &Notation::DEFAULT.message(&draft.segments())].concat();
         let findings = edimig::check::<M>(&bytes[..], &Options::new()).unwrap().findings;
         if !findings.iter().map(Fault::of).eq([fault]) {
             let found: Vec<_> = findings.iter().map(Finding::to_string).collect();

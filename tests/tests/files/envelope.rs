@@ -16,7 +16,7 @@ fn faults_in_the_envelope_have_their_code_and_place() {
     for (old, new, expected) in [
         (UNA, "UNA::.? '", "20 UNA"),
         (UNA, "UNA:+.A '", "20 UNA"),
-        ("UNOC", "UNOD", "2 UNB:2:1"),
+        ("UNOC", "UNO3", "2 UNB:2:1"),
         ("UNOC:3", "UNOC:5", "2 UNB:2:2"),
         ("UNOC:3", "UNOC", "13 UNB:2:2"),
         ("+A:500", "+:500", "13 UNB:3:1"),

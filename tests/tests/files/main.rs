@@ -3,6 +3,7 @@
 mod envelope;
 mod io;
 mod limits;
+mod partners;
 mod saved;
 
 use edimig::{Finding, Interchange, Options};

@@ -134,7 +134,7 @@ fn a_file_cut_off_anywhere_is_named_so() {
 
 #[test]
 fn data_after_the_interchange_is_named() {
-    for more in ["x", "\r\n-- \r\nsignature", &file()] {
+    for more in ["x", "\r\n-- \r\nsignature"] {
         assert_names(&latin1(&(file() + more)), "after UNZ");
     }
 }

@@ -7,6 +7,7 @@ mod parsers;
 mod round_trip;
 mod streaming;
 
+use edimig::Options;
 use edimig_tests::{Draft, Notation, Style, Version};
 use fastrand::Rng;
 
@@ -87,4 +88,17 @@ fn seeds(version: &Version, for_small_guide: usize) -> impl Iterator<Item = Rng>
     let effort = std::env::var("EDIMIG_TEST_EFFORT").map_or(1, |factor| factor.parse().unwrap());
     let count = effort * for_small_guide * 20 / version.paths().len().max(20);
     (0..count as u64).map(Rng::with_seed)
+}
+
+/// Often with a limit that the file comes near.
+fn any_options(random: &mut Rng, length: usize) -> Options {
+    let options = Options::new().with_strict(random.bool()).with_join_lines(random.u8(..4) == 0);
+    let options = options.with_lenient(random.u8(..3) == 0);
+    match random.u8(..8) {
+        0 => options.with_max_segment_bytes(random.usize(..100)),
+        1 => options.with_max_message_bytes(random.usize(..=length)),
+        2 => options.with_max_segments(random.u32(..30)),
+        3 => options.with_max_findings(random.usize(..3)),
+        _ => options,
+    }
 }

@@ -2,11 +2,11 @@
 
 use std::io::{self, Read};
 
-use edimig::{Options, Reader};
+use edimig::Reader;
 use edimig_tests::{Tested, Version, for_each_version};
 use fastrand::Rng;
 
-use crate::{any_file, mutate, seeds};
+use crate::{any_file, any_options, mutate, seeds};
 
 /// Gives at most `most` bytes a read, and is interrupted now and then.
 struct Pieces<'a> {
@@ -45,17 +45,5 @@ fn any_split<M: Tested>(version: &Version) {
         assert_eq!(outcomes(&mut pieces()), outcomes(&mut &file[..]), "{context}");
         let report = |input: &mut dyn Read| edimig::check::<M>(input, &options).unwrap();
         assert_eq!(report(&mut pieces()), report(&mut &file[..]), "{context}");
-    }
-}
-
-/// Often with a limit that the file comes near.
-fn any_options(random: &mut Rng, length: usize) -> Options {
-    let options = Options::new().with_strict(random.bool()).with_join_lines(random.u8(..4) == 0);
-    match random.u8(..8) {
-        0 => options.with_max_segment_bytes(random.usize(..100)),
-        1 => options.with_max_message_bytes(random.usize(..=length)),
-        2 => options.with_max_segments(random.u32(..30)),
-        3 => options.with_max_findings(random.usize(..3)),
-        _ => options,
     }
 }

@@ -14,8 +14,7 @@ pub fn faulty_part(target: Target<'_>, errors: &[syn::Error]) -> TokenStream {
     let errors = constant(errors);
     let items = quote! {
         const OUTLINE: &'static __rt::Outline = #errors;
-        fn read(_: &mut __rt::Cursor<'_>) -> __rt::Option<Self> { loop {} }
-        fn read_quickly(_: &mut __rt::QuickCursor<'_>) -> __rt::Option<Self> { loop {} }
+        fn read(_: &mut __rt::Input<'_>) -> __rt::Option<Self> { loop {} }
         fn write(&self, _: &mut __rt::Serializer) {}
     };
     with_serde(target, implement(target, quote!(__rt::Part), items))
@@ -26,8 +25,7 @@ pub fn faulty_ordered(target: Target<'_>, errors: &[syn::Error]) -> TokenStream 
     let errors = constant(errors);
     let items = quote! {
         const OUTLINE: &'static __rt::Outline = #errors;
-        fn read_all(_: &mut __rt::Cursor<'_>) -> __rt::Vec<Self> { loop {} }
-        fn read_all_quickly(_: &mut __rt::QuickCursor<'_>) -> __rt::Option<__rt::Vec<Self>> { loop {} }
+        fn read_all(_: &mut __rt::Input<'_>) -> __rt::Option<__rt::Vec<Self>> { loop {} }
         fn write_all(_: &[Self], _: &mut __rt::Serializer) {}
     };
     with_serde(target, implement(target, quote!(__rt::Ordered), items))
@@ -39,7 +37,7 @@ pub fn faulty_message(target: Target<'_>, errors: &[syn::Error]) -> TokenStream 
     let items = quote! {
         const CATALOG: __rt::Catalog = #errors;
         fn accepts(_: &str) -> bool { loop {} }
-        fn read_message(_: &mut __rt::Cursor<'_>) -> __rt::Option<Self> { loop {} }
+        fn read_message(_: &mut __rt::Input<'_>) -> __rt::Option<Self> { loop {} }
         fn write_message(&self, _: &mut __rt::Serializer) {}
         fn identifier_text(&self) -> &str { loop {} }
         fn reference_text(&self) -> &str { loop {} }

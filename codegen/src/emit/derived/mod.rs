@@ -3,13 +3,11 @@
 //! Each named row and slot is a field of the type. A foreign type is the one inside the field's
 //! `Option` or `Vec`.
 
-mod assertions;
 mod faulty;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-pub(super) use self::assertions::{group_assertions, segment_assertions};
 pub use self::faulty::{faulty_code_list, faulty_message, faulty_ordered, faulty_part};
 pub use super::impls::MessageVariant;
 use super::{codes, impls};

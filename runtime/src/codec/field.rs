@@ -1,0 +1,127 @@
+//! How each value type is read from a slot and written to one.
+
+use crate::guide::{Content, Layout, Slot, ValueCheck};
+use crate::read::{Input, expected};
+use crate::value::{
+    AnyDate, Date, DateTime, Dated, Days, MonthDay, Months, Number, OffsetDateTime, Text,
+    TimeOfDay, Timestamp, Weeks, Year, YearMonth,
+};
+use crate::write::Serializer;
+
+/// The type of a template's slot.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot hold the value of a slot",
+    label = "not a value type",
+    note = "use `Text`, `Number`, a date or a `#[derive(Code)]` enum, or implement `edimig::Value`"
+)]
+pub trait Field: Sized {
+    /// What a slot of this type holds.
+    const CONTENT: Content;
+
+    /// What the type demands of a value beyond its slot's format, for the diagnosis.
+    const CHECK: Option<ValueCheck> = None;
+
+    /// Reads a valid value of `slot`, which lies in `layout`.
+    fn read(input: &mut Input<'_>, slot: &Slot, layout: &Layout) -> Option<Self>;
+
+    /// Checks and writes the value as `component`, which is the slot's own but in a list.
+    fn write(&self, output: &mut Serializer, slot: &'static Slot, component: u16);
+
+    /// The value as text, if it holds that.
+    fn as_text(&self) -> Option<&str> {
+        None
+    }
+}
+
+impl Slot {
+    /// A required field of type `T`, in a format such as `an..35`.
+    pub const fn field<T: Field>(element: u16, component: u16, format: &str) -> Self {
+        Self { check: T::CHECK, ..Self::new(element, component, format, T::CONTENT) }
+    }
+}
+
+impl Field for Text {
+    const CONTENT: Content = Content::Text;
+
+    #[inline(never)]
+    fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
+        input.value(slot).map(Self::from)
+    }
+
+    #[inline]
+    fn write(&self, output: &mut Serializer, slot: &'static Slot, component: u16) {
+        output.text(self, slot, component);
+    }
+
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
+    }
+}
+
+impl Field for Number {
+    const CONTENT: Content = Content::Number;
+
+    #[inline(never)]
+    fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
+        input.value(slot).map(Self::from_checked)
+    }
+
+    #[inline]
+    fn write(&self, output: &mut Serializer, slot: &'static Slot, component: u16) {
+        output.number(self.as_str(), slot, component);
+    }
+
+    fn as_text(&self) -> Option<&str> {
+        Some(self.as_str())
+    }
+}
+
+macro_rules! date_fields {
+    ($($date:ty)*) => {$(
+        impl Field for $date {
+            const CONTENT: Content = Content::Date(Self::FORMAT);
+
+            #[inline(never)]
+            fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
+                expected(input.plain_date(Self::FORMAT, Self::from_wire))
+                    .or_else(|| Self::from_wire(input.judged_value(slot)?.as_bytes()))
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn write(&self, output: &mut Serializer, slot: &'static Slot, _: u16) {
+                output.date(slot, |bytes| self.write_wire(bytes));
+            }
+        }
+    )*};
+}
+
+date_fields!(Date DateTime OffsetDateTime Timestamp Year YearMonth TimeOfDay MonthDay);
+date_fields!(Months Weeks Days);
+
+/// It reads and writes the code of its format too, since that is the type's to keep.
+impl Field for AnyDate {
+    const CONTENT: Content = Content::AnyDate;
+
+    #[inline(never)]
+    fn read(input: &mut Input<'_>, slot: &Slot, layout: &Layout) -> Option<Self> {
+        // Nearly all times of the market have this format.
+        let date =
+            match input.plain_date_with_code(OffsetDateTime::FORMAT, OffsetDateTime::from_wire) {
+                Some(time) => time.into(),
+                None => {
+                    let format = input.format_after_value()?;
+                    Self::from_wire(format, input.judged_value(slot)?.as_bytes())?
+                }
+            };
+        let code = date.format().code();
+        let is_listed = |codes: &[&str]| codes.iter().any(|it| it.bytes().eq(code.bytes()));
+        layout.format_slot(slot)?.closed_codes().filter(|codes| is_listed(codes))?;
+        input.advance(":".len() + code.len());
+        Some(date)
+    }
+
+    fn write(&self, output: &mut Serializer, slot: &'static Slot, _: u16) {
+        output.date(slot, |bytes| self.write_wire(bytes));
+        output.date_format(self.format(), slot);
+    }
+}

@@ -1,0 +1,16 @@
+//! The traits that generated code implements, and the value types that fill its slots.
+
+mod code;
+mod custom;
+mod field;
+mod steps;
+mod traits;
+mod untyped;
+
+pub use code::{
+    Coded, UNLISTED_CODE, UnlistedCode, common_length, need_no_release, unknown_code, unlisted_code,
+};
+pub use custom::Value;
+pub use field::Field;
+pub use traits::{Codec, Key, Ordered, Part};
+pub use untyped::{UntypedMessage, UntypedSegment};

@@ -1,9 +1,0 @@
-//! The segments around messages: UNB and UNZ, UNG and UNE. They follow ISO 9735 alone.
-
-mod group;
-mod interchange;
-pub(crate) mod layouts;
-mod wire;
-
-pub use group::{FunctionalGroup, GroupHeader};
-pub use interchange::{Address, Envelope, SyntaxVersion};

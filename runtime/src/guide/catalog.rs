@@ -1,0 +1,61 @@
+//! Which guide a message's identifier stands for.
+
+use edimig_syntax::same_text;
+
+use super::Outline;
+
+/// The identifiers that a type reads.
+#[derive(Debug, Clone, Copy)]
+pub enum Catalog {
+    /// This one, with these rows.
+    One(&'static str, &'static Outline),
+    /// Those of an enum's variants.
+    Several(&'static [Catalog]),
+    /// All, without a guide.
+    Any,
+}
+
+impl Catalog {
+    /// Whether an enum would never get to a part of `later`, because it asks `self` first.
+    pub const fn hides(&self, later: &Self) -> bool {
+        match (self, later) {
+            (Self::Several([]), _) | (_, Self::Several([])) => false,
+            (Self::Several([first, rest @ ..]), _) => {
+                first.hides(later) || Self::Several(rest).hides(later)
+            }
+            (_, Self::Several([first, rest @ ..])) => {
+                self.hides(first) || self.hides(&Self::Several(rest))
+            }
+            (Self::One(left, _), Self::One(right, _)) => same_text(left, right),
+            (Self::Any, _) => true,
+            (Self::One(..), Self::Any) => false,
+        }
+    }
+
+    /// The `One` or `Any` that reads messages with this identifier.
+    pub(crate) fn find(&self, identifier: &str) -> Option<Self> {
+        match self {
+            Self::One(own, _) => (*own == identifier).then_some(*self),
+            Self::Several(catalogs) => catalogs.iter().find_map(|it| it.find(identifier)),
+            Self::Any => (!message_type(identifier).is_empty()).then_some(*self),
+        }
+    }
+
+    pub(crate) fn identifiers(&self) -> Vec<&'static str> {
+        match self {
+            Self::One(identifier, _) => vec![identifier],
+            Self::Several(catalogs) => catalogs.iter().flat_map(Self::identifiers).collect(),
+            Self::Any => Vec::new(),
+        }
+    }
+}
+
+pub(crate) fn message_type(identifier: &str) -> &str {
+    identifier.split(':').next().unwrap_or_default()
+}
+
+/// The guide's version, or else the directory's release.
+pub(crate) fn version(identifier: &str) -> &str {
+    let part = |index| identifier.split(':').nth(index).filter(|part| !part.is_empty());
+    part(4).or_else(|| part(2)).unwrap_or_default()
+}

@@ -1,0 +1,19 @@
+//! Reads a file from a stream.
+
+mod check;
+mod envelope;
+mod explain;
+mod file;
+mod iterators;
+mod message;
+mod report;
+mod stream;
+mod verdicts;
+
+pub use check::check;
+pub use explain::{Explained, Explanation, explain};
+pub use file::SecondInterchange;
+pub use iterators::{Messages, Outcome, Outcomes, Segments, outcomes};
+pub use report::Report;
+pub use stream::Reader;
+pub use verdicts::{Verdicts, verdicts};

@@ -1,0 +1,116 @@
+//! The reader that users hold.
+
+use std::fmt;
+use std::io::Read;
+
+use super::file::{File, Found, Purpose, SecondInterchange};
+use crate::codec::Codec;
+use crate::finding::{Error, FaultCode, Finding, Place, Problem, Result};
+use crate::interchange::envelope::Envelope;
+use crate::interchange::options::Options;
+use crate::notation::ServiceCharacters;
+
+/// Reads an interchange from any [`Read`], one message at a time. It buffers the input itself.
+///
+/// ```
+/// use edimig::{Message, Reader, UntypedMessage};
+///
+/// let file = "UNB+UNOC:3+A+B+260401:1315+R1'UNH+7+ORDERS:D:96A:UN'BGM+220'UNT+3+7'UNZ+1+R1'";
+/// let reader = Reader::new(file.as_bytes())?;
+/// assert_eq!(reader.envelope().unwrap().reference, "R1");
+/// for message in reader.messages::<UntypedMessage>() {
+///     assert_eq!(message?.reference(), "7");
+/// }
+/// # Ok::<(), edimig::Error>(())
+/// ```
+pub struct Reader<R> {
+    pub(super) file: File,
+    /// Warnings in UNB, which wait for a caller who wants them.
+    pub(super) warnings: Vec<Finding>,
+    pub(super) input: R,
+}
+
+impl<R> Reader<R> {
+    /// What UNA declares; `None` without one.
+    pub fn service_characters(&self) -> Option<ServiceCharacters> {
+        self.file.interchange.service_characters
+    }
+
+    /// What UNB holds; `None` for bare messages.
+    pub fn envelope(&self) -> Option<&Envelope> {
+        self.file.interchange.envelope.as_ref()
+    }
+
+    pub(in crate::interchange) fn pause_between_interchanges(&mut self) {
+        self.file.second_interchange = SecondInterchange::Pause;
+    }
+
+    /// Goes on with the next interchange, if it has paused before one.
+    pub(in crate::interchange) fn resume(&mut self) -> bool {
+        self.file.resume()
+    }
+
+    #[cold]
+    pub(super) fn take_error(&mut self) -> Result<()> {
+        Error::if_any(self.file.findings.take()?)
+    }
+}
+
+impl<R: Read> Reader<R> {
+    /// Reads UNA and UNB, if the input has them.
+    ///
+    /// # Errors
+    /// If they are faulty, or the input is no EDIFACT or cannot be read.
+    pub fn new(input: R) -> Result<Self> {
+        Self::with_options(input, &Options::new())
+    }
+
+    /// As [`new`](Self::new), with other limits or strictness.
+    ///
+    /// # Errors
+    /// If UNA or UNB is faulty, or the input is no EDIFACT or cannot be read.
+    pub fn with_options(mut input: R, options: &Options) -> Result<Self> {
+        let mut file = File::new(options, Purpose::Messages, SecondInterchange::Refuse);
+        file.step(&mut input);
+        let warnings = file.findings.take()?;
+        Error::if_any(warnings.clone())?;
+        Ok(Self { file, warnings, input })
+    }
+
+    #[inline]
+    pub(super) fn next_message<M: Codec>(&mut self) -> Option<Result<M>> {
+        loop {
+            let is_at_message = self.file.seek(&mut self.input)? == Found::Message;
+            let message = if is_at_message { self.file.read() } else { None };
+            if !self.file.findings.is_empty()
+                && let Err(error) = self.take_error()
+            {
+                return Some(Err(error));
+            }
+            if let Some(message) = message {
+                return Some(Ok(message));
+            }
+        }
+    }
+
+    pub(in crate::interchange) fn only_message<M: Codec>(mut self) -> Result<M> {
+        let message = self.next_message().unwrap_or_else(|| {
+            Err(Finding::new(Problem::no_message("file"), Place::default()).into())
+        })?;
+        while let Some(found) = self.file.seek(&mut self.input) {
+            if found == Found::Message {
+                let problem = Problem::new(FaultCode::NotAllowedHere, "there is a second message")
+                    .expected("one; Interchange and Reader read several");
+                self.file.report_segment(problem, self.file.message.held.range.start);
+            }
+            self.take_error()?;
+        }
+        Ok(message)
+    }
+}
+
+impl<R> fmt::Debug for Reader<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reader").field("envelope", &self.envelope()).finish_non_exhaustive()
+    }
+}
