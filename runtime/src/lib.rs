@@ -10,6 +10,7 @@
 //! | read or write one message | [`Message`] |
 //! | stream | [`Reader`], [`Writer`] |
 //! | find all that is wrong with a file | [`check`], [`explain`], [`Finding`] |
+//! | check a message against its use case | [`use_case`] |
 //! | read a message that has no type | [`UntypedMessage`] |
 //!
 //! # Features
@@ -36,6 +37,7 @@ pub mod market;
 mod notation;
 mod read;
 mod scan;
+pub mod use_case;
 mod value;
 mod write;
 
@@ -110,6 +112,11 @@ pub mod __private {
         __without_serde as serde_enum, __without_serde as serde_faulty,
         __without_serde as serde_struct, __without_serde as serde_text,
     };
+
+    /// What the code of a rules file uses.
+    pub mod rules {
+        pub use crate::use_case::run::*;
+    }
 
     /// Whether generated code comes from the generator of this release.
     pub const fn is_own_release(version: &str) -> bool {

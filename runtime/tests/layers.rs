@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-const FOLDERS: [&str; 13] = [
+const FOLDERS: [&str; 14] = [
     "value",
     "notation",
     "guide",
@@ -13,6 +13,7 @@ const FOLDERS: [&str; 13] = [
     "write",
     "codec",
     "market",
+    "use_case",
     "diagnose",
     "interchange",
     "derive_support",

@@ -38,7 +38,7 @@ pub fn in_place(
             Err(error) => errors.push((*index, error)),
         }
     }
-    let Loaded { guides, .. } = load_all(&sources).unwrap_or_else(|faulty| {
+    let Loaded { guides, handbooks } = load_all(&sources).unwrap_or_else(|faulty| {
         errors.extend(faulty.into_iter().map(|(source, error)| (indices[source], error)));
         Loaded::default()
     });
@@ -47,7 +47,7 @@ pub fn in_place(
             errors.iter().flat_map(|(index, it)| it.faults().map(|text| (*index, text.into())));
         return Err(faults.collect());
     }
-    let code = emit::messages(&guides, &emit::Options { serde, derives: Vec::new() });
+    let code = emit::messages(&guides, &handbooks, &emit::Options { serde, derives: Vec::new() });
     let home = format_ident!("mig_{}", guides.first().map(names::module).unwrap_or_default());
     let files = files.iter().map(|(_, path)| root.join(path).display().to_string());
     // Names from globs clash only where they are used, so each invocation can have `AnyMessage`.

@@ -175,5 +175,5 @@ pub fn tokens(builder: &Builder) -> Result<TokenStream, Error> {
             Loaded::default()
         });
     Error::join(errors)?;
-    Ok(emit::messages(&loaded.guides, &options))
+    Ok(emit::messages(&loaded.guides, &loaded.handbooks, &options))
 }

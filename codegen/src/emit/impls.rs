@@ -94,12 +94,17 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
 }
 
 /// Makes a message of the struct `name`, whose part begins with UNH.
-pub fn codec(name: &Ident, identifier: &str, reference: &Ident) -> TokenStream {
+pub fn codec(
+    name: &Ident,
+    identifier: &str,
+    reference: &Ident,
+    rules: &TokenStream,
+) -> TokenStream {
     // So that a derived field of the wrong type is the place of its error. `self` keeps its hygiene.
     let receiver = Ident::new("self", Span::call_site().located_at(reference.span()));
     let reference = quote_spanned!(reference.span()=> &#receiver.#reference);
     scoped(quote! {
-        impl ::edimig::Message for #name {}
+        impl ::edimig::Message for #name { #rules }
 
         impl __rt::Codec for #name {
             const CATALOG: __rt::Catalog = __rt::Catalog::One(#identifier, <Self as __rt::Part>::OUTLINE);
@@ -149,7 +154,12 @@ pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> T
         quote!(__rt::serde_enum!(#name { #(#indices #keys => #names(value)),* });)
     });
     scoped(quote! {
-        impl ::edimig::Message for #name {}
+        #[allow(unused_variables)]
+        impl ::edimig::Message for #name {
+            fn check_rules(&self, check: &mut __rt::rules::Check<'_>) {
+                match *self { #(Self::#names(ref message) => ::edimig::Message::check_rules(message, check),)* }
+            }
+        }
 
         #[allow(unused_variables)]
         impl __rt::Codec for #name {

@@ -25,6 +25,7 @@ use self::impls::MessageVariant;
 use crate::model::{Guide, Resolved};
 use crate::names;
 use crate::plan::{Module, ident};
+use crate::rules::{self, resolved::Handbook};
 
 /// What a build adds to the generated types.
 #[derive(Default)]
@@ -53,13 +54,14 @@ impl Options {
     }
 }
 
-/// A module for each guide, and `AnyMessage`.
-pub fn messages(guides: &[Guide], options: &Options) -> TokenStream {
+/// A module for each guide with its `handbooks`, and `AnyMessage`.
+pub fn messages(guides: &[Guide], handbooks: &[Vec<Handbook>], options: &Options) -> TokenStream {
     let release = env!("CARGO_PKG_VERSION");
     let mismatch = format!(
         "this code was generated for edimig {release}; generate it again with the same release"
     );
-    let modules = guides.iter().map(|guide| module(guide, options));
+    let modules =
+        guides.iter().zip(handbooks).map(|(guide, it)| module_with_rules(guide, it, options));
     let any_message = any_message(guides, options);
     quote! {
         const _: () = ::core::assert!(::edimig::__private::is_own_release(#release), #mismatch);
@@ -70,12 +72,22 @@ pub fn messages(guides: &[Guide], options: &Options) -> TokenStream {
 
 /// The module of one guide.
 pub fn module(guide: &Guide, options: &Options) -> TokenStream {
+    module_with_rules(guide, &[], options)
+}
+
+fn module_with_rules(guide: &Guide, handbooks: &[Handbook], options: &Options) -> TokenStream {
     let model = Resolved::new(guide);
     let Module { message, items } = Module::new(&model);
     let (name, docs) = (ident(&names::module(guide)), docs::attributes(&message.about));
     let start = docs::line(&format!("Start at [`{name}::{}`].", message.name));
     let message_type = types::item(&message, options);
-    let codec = impls::codec(&message.name, &guide.identifier.text, &ident(names::REFERENCE));
+    let (rule_methods, rules) = rules::handbooks(&model, handbooks);
+    let codec = impls::codec(
+        &message.name,
+        &guide.identifier.text,
+        &ident(names::REFERENCE),
+        &rule_methods,
+    );
     let items = items.iter().map(|item| types::item(item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
     let examples = examples::tests(&model, &message.name);
@@ -89,6 +101,7 @@ pub fn module(guide: &Guide, options: &Options) -> TokenStream {
             #codec
             #(#items)*
             #(#code_lists)*
+            #rules
             #examples
         }
     }

@@ -1,6 +1,7 @@
 //! The compiler of rules files (`.ahb`), which say what each use case of a guide requires.
 
 mod check;
+mod emit;
 mod load;
 mod print;
 mod read;
@@ -8,6 +9,7 @@ pub mod resolved;
 mod syntax;
 
 pub use check::{check_rules, depth, holder, is_named};
+pub use emit::handbooks;
 pub use load::{format_rules, load_handbook, load_rules, parse_rules};
 pub use read::{read_definition, read_rules};
 pub use syntax::*;

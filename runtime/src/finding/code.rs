@@ -74,6 +74,9 @@ pub enum FindingKind {
     /// The parser refused a message in which no fault can be found. That is a defect of edimig, or
     /// of a [`Value`](crate::Value) type that judges the same text in two ways.
     Internal,
+    /// A rule of the use case or of the market is broken. It is found only under
+    /// [`Options::use_cases`](crate::Options::use_cases), and a CONTRL leaves it out.
+    UseCase,
 }
 
 impl From<FaultCode> for FindingKind {

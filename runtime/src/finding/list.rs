@@ -11,6 +11,8 @@ enum Budget {
     Errors,
     /// They leave the syntax sound, so they must not keep the rest of a file from being checked.
     Remarks,
+    /// The same holds for these, surplus included.
+    UseCases,
     Warnings,
 }
 
@@ -18,6 +20,7 @@ impl Budget {
     fn of(finding: &Finding) -> Self {
         match finding.kind() {
             FindingKind::Remark => Self::Remarks,
+            FindingKind::UseCase => Self::UseCases,
             _ if finding.is_error() => Self::Errors,
             _ => Self::Warnings,
         }
@@ -31,10 +34,12 @@ pub(crate) struct Findings {
     pending: Vec<Finding>,
     io_error: Option<io::Error>,
     /// How many each budget has had.
-    counts: [usize; 3],
+    counts: [usize; 4],
     limit: usize,
     /// Whether a remark past the limit needs no finding, since its message is known to have one.
     has_marked_remark: bool,
+    /// Whether a broken use-case rule past the limit has been an error.
+    has_marked_violation: bool,
     /// Whether findings are only listed, and no message is handed out beside them.
     is_report: bool,
     has_stopped: bool,
@@ -45,9 +50,10 @@ impl Findings {
         Self {
             pending: Vec::new(),
             io_error: None,
-            counts: [0; 3],
+            counts: [0; 4],
             limit,
             has_marked_remark: false,
+            has_marked_violation: false,
             is_report,
             has_stopped: false,
         }
@@ -76,8 +82,19 @@ impl Findings {
             Budget::Remarks if before == limit || !self.has_marked_remark => {
                 finding.0.0 = unlisted("broken remark rules");
             }
+            // Beside a message, each head and transaction keeps the error that rejects it.
+            Budget::UseCases if finding.is_error() && !self.is_report => {}
+            Budget::UseCases
+                if before == limit || finding.is_error() && !self.has_marked_violation =>
+            {
+                self.has_marked_violation = finding.is_error();
+                finding.0.0 = Problem {
+                    violation: finding.0.0.violation.clone(),
+                    ..unlisted("broken use-case rules")
+                };
+            }
             Budget::Warnings if before == limit => finding.0.0 = unlisted("warnings"),
-            Budget::Remarks | Budget::Warnings => return,
+            Budget::Remarks | Budget::UseCases | Budget::Warnings => return,
         }
         self.has_marked_remark |= budget == Budget::Remarks;
         finding.0.1 = place();
@@ -102,6 +119,12 @@ impl Findings {
     /// How many errors of syntax there have been, listed or not.
     pub(crate) fn error_count(&self) -> usize {
         self.counts[Budget::Errors as usize]
+    }
+
+    /// How many more broken use-case rules are worth finding: those to list, and one to say that
+    /// there are more.
+    pub(crate) fn room_for_violations(&self) -> usize {
+        self.limit.saturating_add(1).saturating_sub(self.counts[Budget::UseCases as usize])
     }
 
     /// Whether there is nothing to hand out.

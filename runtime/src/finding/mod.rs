@@ -8,6 +8,7 @@ mod judge;
 mod list;
 mod midnight;
 mod problem;
+mod violation;
 
 use std::fmt;
 use std::sync::Arc;
@@ -20,6 +21,8 @@ pub use header::MessageHeader;
 pub(crate) use list::Findings;
 pub(crate) use midnight::next_day;
 pub(crate) use problem::Problem;
+pub use violation::{AperakCode, Violation};
+pub(crate) use violation::{Breach, Site, citations};
 
 use crate::guide::{Layout, Tag};
 use crate::value::Text;
@@ -90,11 +93,21 @@ impl Finding {
         }
     }
 
+    /// The rule of a use case that is broken.
+    pub fn violation(&self) -> Option<&Violation> {
+        self.problem().violation.as_deref()
+    }
+
+    /// The code by which an APERAK rejects it.
+    pub fn aperak(&self) -> Option<AperakCode> {
+        self.violation()?.aperak()
+    }
+
     /// Whether it makes its message invalid.
     pub fn severity(&self) -> Severity {
         match self.kind() {
             FindingKind::Encoding | FindingKind::Tolerated => Severity::Warning,
-            _ => Severity::Error,
+            _ => self.violation().map_or(Severity::Error, Violation::severity),
         }
     }
 
@@ -211,6 +224,7 @@ impl fmt::Display for Finding {
             "" => self.problem().fmt(f)?,
             place => write!(f, "{place}: {}", self.problem())?,
         }
+        self.aperak().iter().try_for_each(|code| write!(f, " (APERAK code {code})"))?;
         self.code().map_or(Ok(()), |code| write!(f, " (CONTRL code {code})"))
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 
 use edimig_syntax::Escaped;
 
-use super::{FaultCode, FindingKind};
+use super::{Breach, FaultCode, FindingKind, Violation};
 use crate::guide::{Catalog, OutlineKind, Row, Tag, message_type};
 use crate::notation::{BadText, CharacterSet, Oddity};
 
@@ -19,11 +19,28 @@ pub(crate) struct Problem {
     pub(super) cause: Cow<'static, str>,
     pub(super) found: Option<String>,
     pub(super) expected: Option<String>,
+    pub(super) violation: Option<Box<Violation>>,
 }
 
 impl Problem {
     pub(crate) fn new(kind: impl Into<FindingKind>, cause: impl Into<Cow<'static, str>>) -> Self {
-        Self { kind: kind.into(), cause: cause.into(), found: None, expected: None }
+        Self {
+            kind: kind.into(),
+            cause: cause.into(),
+            found: None,
+            expected: None,
+            violation: None,
+        }
+    }
+
+    pub(crate) fn of_violation(violation: Violation) -> Self {
+        let kind = match violation.breach {
+            Breach::NoUseCase => FaultCode::Missing.into(),
+            Breach::Rejected(_) | Breach::Surplus => FindingKind::UseCase,
+        };
+        let cause = format!("{}: {}", violation.subject(), violation.rule);
+        let problem = Self::new(kind, cause).found(violation.found().unwrap_or_default());
+        Self { violation: Some(Box::new(violation)), ..problem }
     }
 
     pub(crate) fn found(self, value: &str) -> Self {

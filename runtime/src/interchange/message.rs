@@ -6,6 +6,8 @@ use super::writer::Assembler;
 use crate::codec::{Codec, Key, UntypedMessage};
 use crate::finding::Result;
 use crate::guide::{message_type, version};
+use crate::use_case::run::Check;
+use crate::use_case::{Context, Handbook, Verdict};
 
 /// A message from UNH to UNT: a generated or derived type, or an enum of several.
 ///
@@ -15,6 +17,14 @@ use crate::guide::{message_type, version};
     label = "needs `#[derive(Message)]`"
 )]
 pub trait Message: Codec {
+    /// The handbooks of a generated type, the oldest first.
+    #[doc(hidden)]
+    const HANDBOOKS: &'static [Handbook] = &[];
+
+    /// Runs the generated rules of the handbook that applies.
+    #[doc(hidden)]
+    fn check_rules(&self, _check: &mut Check<'_>) {}
+
     /// Reads input that holds exactly one message, with or without an envelope.
     ///
     /// # Errors
@@ -39,6 +49,14 @@ pub trait Message: Codec {
         let mut assembler = Assembler::new(None, None)?;
         assembler.message(self)?;
         Ok(std::mem::take(assembler.bytes()))
+    }
+
+    /// Checks it against its use case, or each transaction against its own, and gives every
+    /// violation. The guide's own rules, such as lengths, are checked by reading and writing.
+    fn check_use_case(&self, context: &Context) -> Verdict {
+        let mut check = Check::new(context, self.reference(), None);
+        self.check_rules(&mut check);
+        check.finish()
     }
 
     /// The identifier in UNH, such as `REQOTE:D:10A:UN:1.3c`.
@@ -89,7 +107,13 @@ pub trait Message: Codec {
     }
 }
 
-impl<M: Message> Message for Box<M> {}
+impl<M: Message> Message for Box<M> {
+    const HANDBOOKS: &'static [Handbook] = M::HANDBOOKS;
+
+    fn check_rules(&self, check: &mut Check<'_>) {
+        M::check_rules(self, check);
+    }
+}
 
 impl Message for UntypedMessage {}
 

@@ -2,6 +2,7 @@
 
 use crate::notation::Tolerance;
 use crate::scan::{Limits, Scanner};
+use crate::use_case::Context;
 
 /// How to read.
 ///
@@ -29,9 +30,11 @@ pub struct Options {
     pub max_message_bytes: usize,
     /// The most segments in a message; by default the 999,999 that UNT can count.
     pub max_segments: u32,
-    /// The most errors in a file; 10,000 by default. As many warnings and as many broken remark
-    /// rules are kept, and further ones do not stop reading.
+    /// The most errors in a file; 10,000 by default. As many warnings, broken remark rules and
+    /// broken use-case rules are kept, and further ones do not stop reading.
     pub max_findings: usize,
+    /// Check each message against its use case too, in this context. Off by default.
+    pub use_cases: Option<Context>,
 }
 
 impl Options {
@@ -45,7 +48,14 @@ impl Options {
             max_message_bytes: 128 << 20,
             max_segments: edimig_syntax::MAX_SEGMENTS,
             max_findings: 10_000,
+            use_cases: None,
         }
+    }
+
+    /// Sets [`use_cases`](Self::use_cases).
+    #[must_use]
+    pub fn with_use_cases(self, context: Context) -> Self {
+        Self { use_cases: Some(context), ..self }
     }
 
     pub(super) fn scanner(&self) -> Scanner {

@@ -1,6 +1,6 @@
 //! Finds the rows and slots that cells name, and checks their lines.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::Checker;
 use crate::diagnostic::Diagnostic;
@@ -9,6 +9,8 @@ use crate::read::digits;
 use crate::rules::resolved::{Cell, Codes, Part, Subject, UseCases};
 use crate::rules::syntax;
 
+/// The generated code has one byte to choose the rules of a use case.
+const MAX_CHOICES: usize = 250;
 /// The most names that a fault offers.
 const MAX_OFFERED: usize = 12;
 
@@ -73,6 +75,21 @@ impl Checker<'_> {
             }
         }
         self.resolve_citations(written, &mut part);
+        let lines = |use_case: &usize| {
+            let sets = part
+                .cells
+                .iter()
+                .map(|it| &it.use_cases)
+                .chain(part.codes.iter().map(|it| &it.use_cases));
+            sets.map(|set| set.contains(use_case)).collect::<Vec<_>>()
+        };
+        if own.len() > MAX_CHOICES
+            && own.iter().map(lines).collect::<HashSet<_>>().len() > MAX_CHOICES
+        {
+            let message =
+                format!("the use cases differ in more than {MAX_CHOICES} ways at this part");
+            self.report(Diagnostic::new(written.name.span, message));
+        }
         part
     }
 

@@ -16,7 +16,8 @@ use super::syntax::{Definition, Meaning, RulesFile};
 use crate::diagnostic::Diagnostic;
 use crate::model::{InForce, Resolved, Span};
 
-pub use place::{depth, holder, is_named};
+pub use place::{depth, group_around, holder, is_named};
+pub use term::slots_of;
 
 /// The most moves, tests and terms that one file resolves to. It keeps the generated code finite.
 const MAX_SIZE: usize = 1_000_000;

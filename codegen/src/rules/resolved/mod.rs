@@ -1,10 +1,12 @@
 //! A rules file with every name looked up in its guide, and every definition resolved at each
 //! cell that cites it.
 
+mod reading;
 mod test;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub use reading::{Duty, Reading};
 pub use test::*;
 
 use super::syntax::{CellStatus, Citation, ConstraintCode};
@@ -134,4 +136,11 @@ pub enum Cited {
         /// Whether they can say that none is enough, though the row is a `must`.
         may_ask_for_none: bool,
     },
+}
+
+impl Cited {
+    /// Whether it is a package without conditions.
+    pub fn always_holds(&self) -> bool {
+        matches!(self, Self::Condition(Test::All(tests)) if tests.is_empty())
+    }
 }

@@ -156,7 +156,7 @@ keywords! {
 }
 
 /// The numbers in a cell.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Expression {
     /// One number in square brackets.
     Cite(Citation, Span),

@@ -6,14 +6,15 @@ use std::ops::Range;
 use super::envelope::{Effect, OpenInterchange};
 use super::message::CurrentMessage;
 use super::report::Report;
-use crate::codec::Codec;
 use crate::diagnose::{Reporter, Subject, Visit};
 use crate::finding::{FaultCode, FindingKind, Findings, Problem};
 use crate::guide::service::{self, UNZ};
 use crate::guide::{Layout, Tag};
 use crate::interchange::envelope::Envelope;
+use crate::interchange::message::Message;
 use crate::interchange::options::Options;
 use crate::scan::{Scanner, Stop, is_padding, starts_interchange};
+use crate::use_case::Context;
 
 /// What to do where another interchange follows UNZ.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,6 +65,7 @@ pub(super) struct File {
     /// The segments of the last step, if they are to be explained.
     pub(super) visits: Option<Vec<Visit>>,
     pub(super) second_interchange: SecondInterchange,
+    use_cases: Option<Context>,
     stage: Stage,
 }
 
@@ -73,10 +75,13 @@ impl File {
             scanner: options.scanner(),
             findings: Findings::new(options.max_findings, purpose != Purpose::Messages),
             interchange: OpenInterchange::default(),
-            message: CurrentMessage::new(purpose == Purpose::Messages),
+            message: CurrentMessage::new(
+                purpose == Purpose::Messages || options.use_cases.is_some(),
+            ),
             report: Report::default(),
             visits: (purpose == Purpose::Explanation).then(Vec::new),
             second_interchange: second,
+            use_cases: options.use_cases.clone(),
             stage: Stage::Opening,
         }
     }
@@ -111,9 +116,17 @@ impl File {
 
     /// Reads the message that the last step has found. `None` comes with a finding.
     #[inline(always)]
-    pub(super) fn read<M: Codec>(&mut self) -> Option<M> {
+    pub(super) fn read<M: Message>(&mut self) -> Option<M> {
         let message =
             self.message.read(self.scanner.window(), &mut self.findings, self.visits.as_mut());
+        if let Some((message, context)) = message.as_ref().zip(self.use_cases.as_ref()) {
+            self.message.check_use_case(
+                message,
+                context,
+                self.scanner.window(),
+                &mut self.findings,
+            );
+        }
         self.report.count_message(&self.message.header, self.message.is_of_new_type);
         message
     }

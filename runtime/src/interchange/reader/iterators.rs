@@ -69,8 +69,8 @@ impl<R: Read, M: Message> FusedIterator for Messages<R, M> {}
 pub struct Outcome<M> {
     /// What UNH says; `None` for findings in the envelope.
     pub header: Option<MessageHeader>,
-    /// The message, if its findings are no more than warnings and broken remark rules. So all
-    /// that a CONTRL accepts can be read.
+    /// The message, if its findings are no more than warnings and broken remark or use-case
+    /// rules. So all that a CONTRL accepts can be read.
     pub message: Option<M>,
     /// The errors and warnings.
     pub findings: Vec<Finding>,

@@ -101,7 +101,6 @@ impl CurrentMessage {
     }
 
     /// Finds paths in the message, which the parser of `guide` has accepted.
-    #[allow(dead_code)]
     pub(super) fn locate(
         &self,
         window: Window<'_>,
@@ -127,5 +126,7 @@ fn finish(input: &mut Input<'_>, header: &mut MessageHeader) -> Option<bool> {
 
 /// Whether a message with these findings is handed out: all that a CONTRL accepts is.
 pub(super) fn is_readable(findings: &[Finding]) -> bool {
-    findings.iter().all(|it| !it.is_error() || it.kind() == FindingKind::Remark)
+    findings
+        .iter()
+        .all(|it| !it.is_error() || matches!(it.kind(), FindingKind::Remark | FindingKind::UseCase))
 }

@@ -8,6 +8,7 @@ mod iterators;
 mod message;
 mod report;
 mod stream;
+mod use_cases;
 mod verdicts;
 
 pub use check::check;

@@ -4,9 +4,9 @@ use std::fmt;
 use std::io::Read;
 
 use super::file::{File, Found, Purpose, SecondInterchange};
-use crate::codec::Codec;
 use crate::finding::{Error, FaultCode, Finding, Place, Problem, Result};
 use crate::interchange::envelope::Envelope;
+use crate::interchange::message::Message;
 use crate::interchange::options::Options;
 use crate::notation::ServiceCharacters;
 
@@ -78,7 +78,7 @@ impl<R: Read> Reader<R> {
     }
 
     #[inline]
-    pub(super) fn next_message<M: Codec>(&mut self) -> Option<Result<M>> {
+    pub(super) fn next_message<M: Message>(&mut self) -> Option<Result<M>> {
         loop {
             let is_at_message = self.file.seek(&mut self.input)? == Found::Message;
             let message = if is_at_message { self.file.read() } else { None };
@@ -93,7 +93,7 @@ impl<R: Read> Reader<R> {
         }
     }
 
-    pub(in crate::interchange) fn only_message<M: Codec>(mut self) -> Result<M> {
+    pub(in crate::interchange) fn only_message<M: Message>(mut self) -> Result<M> {
         let message = self.next_message().unwrap_or_else(|| {
             Err(Finding::new(Problem::no_message("file"), Place::default()).into())
         })?;

@@ -1,0 +1,134 @@
+//! The last stage: spells a guide's handbooks as Rust.
+//!
+//! Each handbook is a module with a function for each row that has content, and one for each
+//! definition in each scope in which it reads differently. In them, `c` is the check, `s0` is the
+//! message, `s1`, `s2` and so on are the repeats around a cell, and `t0` and so on those that a
+//! search has entered. Which cell a use case has is one letter of a byte string, which has one for
+//! each use case.
+
+mod access;
+mod cells;
+mod codes;
+mod expression;
+mod intervals;
+mod message;
+mod names;
+mod rows;
+mod search;
+mod term;
+mod test;
+mod values;
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use self::names::Parts;
+use super::resolved::Handbook;
+use crate::model::{Day, Resolved};
+use crate::plan::ident;
+
+/// The items of the message's `impl Message`, and those that they need in the guide's module.
+pub fn handbooks(model: &Resolved<'_>, handbooks: &[Handbook]) -> (TokenStream, TokenStream) {
+    if handbooks.is_empty() {
+        return (TokenStream::new(), TokenStream::new());
+    }
+    let names: Vec<_> =
+        (0..handbooks.len()).map(|index| format_ident!("__rules_{index}")).collect();
+    let modules = handbooks.iter().map(|handbook| Emitter::new(model, handbook).module());
+    let indices = (0..handbooks.len()).map(number);
+    let methods = quote! {
+        const HANDBOOKS: &'static [::edimig::use_case::Handbook] = &[#(#names::HANDBOOK),*];
+
+        fn check_rules(&self, c: &mut ::edimig::__private::rules::Check<'_>) {
+            match c.choose(Self::HANDBOOKS, &[#(&#names::NAMES),*]) {
+                #(#indices => #names::check(c, self),)*
+                _ => {}
+            }
+        }
+    };
+    let items = quote! {#(
+        #[allow(unused, unreachable_patterns, irrefutable_let_patterns, unused_qualifications)]
+        mod #names { #modules }
+    )*};
+    (methods, items)
+}
+
+/// Spells one handbook.
+struct Emitter<'a> {
+    model: &'a Resolved<'a>,
+    handbook: &'a Handbook,
+    parts: Parts,
+    /// The functions and constants so far.
+    items: Vec<TokenStream>,
+    /// The name of each of those that have been asked for by their text, so that each stands once.
+    known: HashMap<String, Ident>,
+}
+
+impl<'a> Emitter<'a> {
+    fn new(model: &'a Resolved<'a>, handbook: &'a Handbook) -> Self {
+        Self { model, handbook, parts: Parts::default(), items: Vec::new(), known: HashMap::new() }
+    }
+
+    fn module(mut self) -> TokenStream {
+        let check = self.message();
+        let Handbook { version, in_force, use_cases, .. } = self.handbook;
+        let identifier = &self.model.guide.identifier.text;
+        let days = [in_force.from, in_force.until].map(|day| option(day.map(day_tuple)));
+        let use_cases = use_cases.iter().map(|it| {
+            let (id, label) = (&it.id, it.label.as_deref().unwrap_or_default());
+            quote!(UseCase::new(#id, #label))
+        });
+        let (names, items) = (self.names(), &self.items);
+        quote! {
+            use ::edimig::__private::rules::*;
+            use ::edimig::__private::rules::Truth::{No, Unknown, Yes};
+
+            pub(super) const HANDBOOK: Handbook =
+                Handbook::new(#identifier, #version, [#(#days),*], &[#(#use_cases),*]);
+            pub(super) static NAMES: Names = #names;
+            #check
+            #(#items)*
+        }
+    }
+
+    /// The name of the item that `define` makes of a name. One that is the same stands once.
+    fn item(&mut self, stem: &str, define: impl Fn(&Ident) -> TokenStream) -> Ident {
+        let text = define(&ident("same")).to_string();
+        if let Some(name) = self.known.get(&text) {
+            return name.clone();
+        }
+        let name = format_ident!("{stem}_{}", self.items.len());
+        self.items.push(define(&name));
+        self.known.insert(text, name.clone());
+        name
+    }
+
+    /// Gives the letter of the use case that applies, of `letters`.
+    fn pick(&mut self, letters: &[u8]) -> TokenStream {
+        if letters.iter().all(|letter| *letter == letters[0]) {
+            let letter = Literal::byte_character(letters[0]);
+            return quote!(#letter);
+        }
+        let letters = Literal::byte_string(letters);
+        if self.handbook.use_cases.len() <= 16 {
+            return quote!(c.pick(#letters));
+        }
+        let name = self.item("CASES", |name| quote!(const #name: &[u8] = #letters;));
+        quote!(c.pick(#name))
+    }
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+fn option(value: Option<TokenStream>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}
+
+fn day_tuple(Day { year, month, day }: Day) -> TokenStream {
+    let [year, month, day] = [year.into(), month.into(), day.into()].map(number);
+    quote!((#year, #month, #day))
+}

@@ -1,0 +1,57 @@
+//! Turns what a message's use case says of it into findings with their places.
+
+use super::message::CurrentMessage;
+use crate::diagnose::Located;
+use crate::finding::{Findings, Problem, Site, Violation};
+use crate::guide::Catalog;
+use crate::interchange::message::Message;
+use crate::scan::Window;
+use crate::use_case::Context;
+use crate::use_case::run::Check;
+
+/// How many characters of a segment an APERAK can quote.
+const QUOTED_LENGTH: usize = 512;
+
+impl CurrentMessage {
+    /// Checks `message`, which has just been read, against its use case.
+    #[inline(never)]
+    pub(super) fn check_use_case<M: Message>(
+        &self,
+        message: &M,
+        context: &Context,
+        window: Window<'_>,
+        findings: &mut Findings,
+    ) {
+        let mut check =
+            Check::new(context, message.reference(), Some(findings.room_for_violations()));
+        message.check_rules(&mut check);
+        let violations = check.finish().into_violations();
+        if !violations.is_empty() {
+            self.report(violations, &message.guide(), window, findings);
+        }
+    }
+
+    #[cold]
+    fn report(
+        &self,
+        violations: Vec<Violation>,
+        guide: &Catalog,
+        window: Window<'_>,
+        findings: &mut Findings,
+    ) {
+        let sites =
+            violations.iter().flat_map(|it| std::iter::once(&it.site).chain(&it.interval_start));
+        let paths: Vec<_> = sites.map(|site| (&site.steps[..], site.value)).collect();
+        let mut located = self.locate(window, guide, &paths).into_iter();
+        let mut place_of = |site: &mut Site| {
+            let Located { place, text } = located.next()?;
+            site.text = text.map(|text| text.chars().take(QUOTED_LENGTH).collect());
+            Some(place)
+        };
+        for mut violation in violations {
+            let place = place_of(&mut violation.site).unwrap_or_default();
+            violation.interval_start.as_mut().and_then(&mut place_of);
+            findings.report(Problem::of_violation(violation), || place);
+        }
+    }
+}

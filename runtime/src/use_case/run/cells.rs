@@ -1,0 +1,170 @@
+//! What a cell makes of its part, once the generated code has decided its conditions.
+//!
+//! `part` is an index into the handbook's parts, and `cell` holds the conditions as the rules file
+//! has them.
+
+use super::check::Check;
+use super::part::Which;
+use super::report::Rule;
+use super::tally::Tally;
+use super::text::is_among;
+use super::truth::Truth;
+use super::value::Value;
+use super::values::Values;
+use super::wording::Demand;
+use crate::AnyDate;
+use crate::finding::AperakCode;
+
+impl Check<'_> {
+    /// Goes on to the next repeat of the list at this depth.
+    #[inline]
+    pub const fn next(&mut self, depth: usize) {
+        self.at.repeats[depth] += 1;
+    }
+
+    /// Goes to a repeat or component, counted from 1. With 0, it leaves the list.
+    #[inline]
+    pub const fn go_to(&mut self, depth: usize, number: usize) {
+        self.at.repeats[depth] = number;
+    }
+
+    #[inline]
+    pub const fn is_at(&self, depth: usize, number: usize) -> bool {
+        self.at.repeats[depth] == number
+    }
+
+    /// A cell without conditions: `m` for must, `o` for optional and `-` for unused. It gives
+    /// whether there is content to check, as do the two that follow.
+    #[inline]
+    pub fn plain(&mut self, part: u16, letter: u8, is_there: bool) -> bool {
+        match (letter, is_there) {
+            (b'm', false) => self.must(part, "", Truth::Yes, false),
+            (b'-', true) => self.may(part, "", Truth::No),
+            _ => is_there,
+        }
+    }
+
+    /// A part that is required where `holds`, and otherwise unused.
+    #[inline]
+    pub fn must(&mut self, part: u16, cell: &'static str, holds: Truth, is_there: bool) -> bool {
+        if is_there {
+            return self.may(part, cell, holds);
+        }
+        let rule = Rule { which: Which::Missing, ..Rule::new(part, Demand::Presence, cell) };
+        self.judge(rule, holds.negated(), None);
+        false
+    }
+
+    /// A part that is there, and is used where `holds`.
+    #[inline]
+    pub fn may(&mut self, part: u16, cell: &'static str, holds: Truth) -> bool {
+        self.judge(Rule::new(part, Demand::Absence, cell), holds, None);
+        holds.can_hold()
+    }
+
+    /// A constraint on a value, or on a repeat of a row.
+    #[inline]
+    pub fn constraint(
+        &mut self,
+        part: u16,
+        code: AperakCode,
+        cell: &'static str,
+        holds: Truth,
+        value: &Values<'_>,
+    ) {
+        self.judge(Rule::new(part, Demand::Constraint(code), cell), holds, value.first());
+    }
+
+    /// A code that must be one of `listed`.
+    #[inline]
+    pub fn listed(&mut self, part: u16, code: &str, listed: &[&str]) {
+        if !is_among(code, listed) {
+            self.breaks(Rule::new(part, Demand::Codes(listed), ""), Some(&Value::Text(code)));
+        }
+    }
+
+    /// A code that is allowed where `holds`.
+    #[inline]
+    pub fn code(&mut self, part: u16, code: &str, cell: &'static str, holds: Truth) {
+        self.judge(Rule::new(part, Demand::Code, cell), holds, Some(&Value::Text(code)));
+    }
+
+    /// The repetitions of a row that is there.
+    pub fn repeats(&mut self, row: u16, cell: &'static str, tally: Tally) {
+        let demands = [AperakCode::Z29, AperakCode::Z40].map(Demand::Repeats);
+        self.count([row, row], demands, cell, tally, None);
+    }
+
+    /// The packages of one code of a value, which are counted over the repeats of `row`.
+    pub fn package(
+        &mut self,
+        [row, value]: [u16; 2],
+        code: &str,
+        cell: &'static str,
+        tally: Tally,
+    ) {
+        let demands = [AperakCode::Z29, AperakCode::Z38].map(|it| Demand::Package(it, code));
+        self.count([row, value], demands, cell, tally, Some(&Value::Text(code)));
+    }
+
+    #[inline]
+    fn count(
+        &mut self,
+        parts: [u16; 2],
+        demands: [Demand<'_>; 2],
+        cell: &'static str,
+        tally: Tally,
+        found: Option<&Value<'_>>,
+    ) {
+        let Tally { has_enough, has_no_extra, first_extra } = tally;
+        let too_few = Rule { which: Which::Missing, ..Rule::new(parts[0], demands[0], cell) };
+        self.judge(too_few, has_enough, None);
+        let which = Which::Extra(if first_extra == usize::MAX { 0 } else { first_extra });
+        self.judge(Rule { which, ..Rule::new(parts[1], demands[1], cell) }, has_no_extra, found);
+    }
+
+    /// Two times of one group that are an interval. Days without a time may be the same.
+    #[inline]
+    pub fn interval(&mut self, parts: [u16; 2], start: &Values<'_>, end: &Values<'_>) {
+        if let Some((start, end)) = start.only().zip(end.only())
+            && start.compare(end).is_some_and(|order| order.is_ge())
+        {
+            self.empty_interval(parts, start, end);
+        }
+    }
+
+    #[cold]
+    fn empty_interval(&mut self, parts: [u16; 2], start: &Value<'_>, end: &Value<'_>) {
+        let has_time = |it: &Value<'_>| {
+            matches!(
+                it,
+                Value::Date(
+                    AnyDate::DateTime(_) | AnyDate::OffsetDateTime(_) | AnyDate::Timestamp(_)
+                )
+            )
+        };
+        let is_empty = match end {
+            Value::Date(AnyDate::Date(_)) => end
+                .days_later(1)
+                .is_some_and(|after| start.compare(&after).is_some_and(|order| order.is_ge())),
+            _ => has_time(end),
+        };
+        if is_empty && matches!(start, Value::Date(_)) {
+            let site = self.at.names.locate(parts[0], Which::Current, &self.at.repeats).site;
+            let start = start.to_string();
+            let rule = Rule::new(parts[1], Demand::Interval(&start), "");
+            if let Some(violation) = self.report.violation(&self.at, rule, Some(end)) {
+                violation.interval_start = Some(site);
+            }
+        }
+    }
+
+    #[inline]
+    fn judge(&mut self, rule: Rule<'_>, is_kept: Truth, found: Option<&Value<'_>>) {
+        match is_kept {
+            Truth::Yes => {}
+            Truth::Unknown => self.doubts(rule),
+            Truth::No => self.breaks(rule, found),
+        }
+    }
+}

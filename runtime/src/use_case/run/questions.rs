@@ -1,0 +1,84 @@
+//! What conditions ask of the check and of its context.
+
+use super::check::Check;
+use super::truth::{Hits, Truth};
+use super::value::Value;
+use super::values::{Order, Values};
+use crate::market::Sector;
+use crate::use_case::facts::{Facts, Question, Role};
+
+impl Check<'_> {
+    /// Whether the message's budget still allows a look at that many repeats.
+    #[inline]
+    pub fn affords(&self, looks: usize) -> bool {
+        let left = self.looks_left.get().checked_sub(looks);
+        self.looks_left.set(left.unwrap_or(0));
+        left.is_some()
+    }
+
+    #[inline]
+    pub fn compare(&self, left: &Values<'_>, order: Order, right: &Values<'_>) -> Truth {
+        match left.only().zip(right.only()) {
+            Some((left, right)) => Truth::of(order.holds(left, right)),
+            None => self.compare_all(left, order, right),
+        }
+    }
+
+    fn compare_all(&self, left: &Values<'_>, order: Order, right: &Values<'_>) -> Truth {
+        if left.is_none() || right.is_none() {
+            Truth::No
+        } else if self.affords(left.len().saturating_mul(right.len())) {
+            left.any_truth(|left| right.any_truth(|right| Truth::of(order.holds(left, right))))
+        } else {
+            Truth::Unknown
+        }
+    }
+
+    #[inline]
+    pub fn now(&self) -> Values<'static> {
+        Values::one(Value::Date(self.now.into()))
+    }
+
+    /// The number of the repeat at this depth, unless `rivals` share its count.
+    #[inline]
+    pub fn position(&self, depth: usize, rivals: Hits) -> Values<'static> {
+        match (rivals.any(), self.at.repeats[depth]) {
+            (Truth::No, number @ 1..) => Values::integer(number as i64),
+            _ => Values::UNKNOWN,
+        }
+    }
+
+    pub fn is_of_sector(&self, party: &Values<'_>, agency: &Values<'_>, sector: Sector) -> Truth {
+        let agency =
+            agency.first().and_then(|it| if let Value::Text(it) = it { Some(*it) } else { None });
+        party.any_truth(|party| {
+            let known = party.with_text(|party| self.context.sector_of(party, agency));
+            Truth::answered(known.map(|known| known == sector))
+        })
+    }
+
+    pub fn has_role(&self, party: &Values<'_>, roles: &[&'static str]) -> Truth {
+        let has = |role| self.ask(party, &|facts, party| facts.has_role(party, Role::new(role)));
+        roles.iter().fold(Truth::No, |truth, role| truth.or(has(*role)))
+    }
+
+    pub fn is_listed(&self, value: &Values<'_>, list: &str) -> Truth {
+        self.ask(value, &|facts, value| facts.is_listed(list, value))
+    }
+
+    fn ask(&self, values: &Values<'_>, ask: &dyn Fn(&dyn Facts, &str) -> Option<bool>) -> Truth {
+        let facts = self.context.facts();
+        values.any_truth(|value| {
+            Truth::answered(facts.and_then(|facts| value.with_text(|text| ask(&**facts, text))))
+        })
+    }
+
+    pub fn outside(&self, condition: u16, fact: &'static str) -> Truth {
+        let asked = self.context.facts().zip(self.report.verdict.handbook);
+        let (use_case, transaction) = (self.at.use_case, self.at.transaction);
+        Truth::answered(asked.and_then(|(facts, handbook)| {
+            let reference = self.reference;
+            facts.answer(&Question { handbook, condition, fact, use_case, reference, transaction })
+        }))
+    }
+}

@@ -1,0 +1,269 @@
+//! One value of any type, as conditions see it.
+
+use std::cmp::Ordering;
+use std::fmt::{self, Write};
+
+use crate::market::{GermanTime, Sector};
+use crate::{AnyDate, Date, DateTime, OffsetDateTime, Timestamp};
+
+/// A value of a message, a literal, or what a term makes of them.
+#[derive(Debug, Clone, Copy)]
+pub enum Value<'a> {
+    Text(&'a str),
+    /// A number as written.
+    Number(&'a str),
+    Date(AnyDate),
+    Decimal(Decimal),
+    /// A part of the text of a date or a decimal.
+    Short(Short),
+}
+
+impl<'a> Value<'a> {
+    #[inline]
+    pub const fn integer(integer: i64) -> Self {
+        Self::Decimal(Decimal { digits: integer as i128, decimals: 0 })
+    }
+
+    /// A literal day, or with `clock` a time that is some hours ahead of UTC.
+    pub fn time((year, month, day): (u16, u8, u8), clock: Option<(u8, u8, i8)>) -> Self {
+        let time = Date::new(year, month, day).and_then(|date| match clock {
+            Some((hour, minute, offset)) => {
+                OffsetDateTime::new(date.at(hour, minute)?, offset).map(AnyDate::from)
+            }
+            None => Ok(date.into()),
+        });
+        time.map_or(Self::Text(""), Self::Date)
+    }
+
+    /// The code of a date's format.
+    #[inline]
+    pub fn format_code(date: AnyDate) -> &'static str {
+        date.format().code()
+    }
+
+    /// Calls `read` with the text on the wire, without release characters.
+    #[inline]
+    pub(super) fn with_text<T>(&self, read: impl FnOnce(&str) -> T) -> T {
+        let made;
+        read(match self {
+            Self::Text(text) | Self::Number(text) => text,
+            Self::Short(short) => short.as_str(),
+            Self::Date(_) | Self::Decimal(_) => {
+                made = Short::of(self);
+                made.as_str()
+            }
+        })
+    }
+
+    /// The part of its text that `cut` chooses.
+    pub(super) fn cut(self, cut: impl for<'t> FnOnce(&'t str) -> Option<&'t str>) -> Option<Self> {
+        match self {
+            Self::Text(text) | Self::Number(text) => cut(text).map(Self::Text),
+            _ => self.with_text(|text| cut(text).map(|part| Self::Short(Short::of(part)))),
+        }
+    }
+
+    #[inline]
+    pub(super) fn decimal(&self) -> Option<Decimal> {
+        match self {
+            Self::Decimal(decimal) => Some(*decimal),
+            _ => self.with_text(Decimal::parse),
+        }
+    }
+
+    /// A day is its start in Germany, and a time without an offset is German time.
+    pub(super) fn instant(&self) -> Option<Timestamp> {
+        let Self::Date(date) = *self else { return None };
+        let day = match date {
+            AnyDate::DateTime(clock) => return german(clock),
+            AnyDate::Date(day) => day,
+            AnyDate::YearMonth(month) => Date::new(month.year(), month.month(), 1).ok()?,
+            AnyDate::Year(year) => Date::new(year.get(), 1, 1).ok()?,
+            _ => return date.instant(),
+        };
+        Sector::Electricity.day_start(day).ok().map(Timestamp::from)
+    }
+
+    /// The same time of day in Germany, some days later.
+    pub(super) fn days_later(&self, days: i32) -> Option<Self> {
+        let clock = GermanTime::new(self.instant()?).ok()?.to_local().date_time();
+        let seconds = clock.assume_utc().unix_seconds() + i64::from(days) * 24 * 3600;
+        let later = OffsetDateTime::from_unix_seconds(seconds).ok()?.date_time();
+        german(later).map(|it| Self::Date(it.into()))
+    }
+
+    /// Texts are equal only letter for letter, though `01` and `1` are in order as numbers.
+    #[inline]
+    pub(super) fn equals(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Text(one), Self::Text(other)) => one == other,
+            (Self::Text(_) | Self::Short(_), Self::Text(_) | Self::Short(_)) => {
+                self.with_text(|one| other.with_text(|other| one == other))
+            }
+            _ => self.compare(other) == Some(Ordering::Equal),
+        }
+    }
+
+    /// `None` for a number and something that is none.
+    #[inline]
+    pub(super) fn compare(&self, other: &Self) -> Option<Ordering> {
+        match (self, other) {
+            (
+                Self::Date(AnyDate::OffsetDateTime(one)),
+                Self::Date(AnyDate::OffsetDateTime(other)),
+            ) if one.offset_hours() == other.offset_hours() => {
+                Some(one.date_time().cmp(&other.date_time()))
+            }
+            (Self::Decimal(one), Self::Decimal(other)) => Some(one.compare(*other)),
+            _ => self.compare_unlike(other),
+        }
+    }
+
+    fn compare_unlike(&self, other: &Self) -> Option<Ordering> {
+        let is_number = |value: &Self| matches!(value, Self::Number(_) | Self::Decimal(_));
+        if let (Self::Date(_), Self::Date(_)) = (self, other)
+            && let Some((one, other)) = self.instant().zip(other.instant())
+        {
+            Some(one.cmp_instant(other))
+        } else if let Some((one, other)) = self.decimal().zip(other.decimal()) {
+            Some(one.compare(other))
+        } else if is_number(self) || is_number(other) {
+            None
+        } else {
+            Some(self.with_text(|one| other.with_text(|other| one.cmp(other))))
+        }
+    }
+}
+
+/// In the hour that is skipped or comes twice, winter time is taken.
+fn german(clock: DateTime) -> Option<Timestamp> {
+    let time = GermanTime::from_clock(clock).map(GermanTime::to_utc);
+    time.or_else(|_| OffsetDateTime::new(clock, 1)).ok().map(Timestamp::from)
+}
+
+/// The text on the wire.
+impl fmt::Display for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Text(text) | Self::Number(text) => f.write_str(text),
+            Self::Short(short) => f.write_str(short.as_str()),
+            Self::Decimal(Decimal { digits, decimals: 0 }) => digits.fmt(f),
+            Self::Decimal(Decimal { digits, decimals }) => {
+                let (unit, size) = (10_u128.pow(decimals), digits.unsigned_abs());
+                let (sign, width) = (if digits < 0 { "-" } else { "" }, decimals as usize);
+                write!(f, "{sign}{}.{:0width$}", size / unit, size % unit)
+            }
+            Self::Date(AnyDate::Months(count)) => count.get().fmt(f),
+            Self::Date(AnyDate::Weeks(count)) => count.get().fmt(f),
+            Self::Date(AnyDate::Days(count)) => count.get().fmt(f),
+            Self::Date(date) => {
+                let mut wire = Vec::new();
+                date.write_wire(&mut wire);
+                wire.iter().filter(|it| **it != b'?').try_for_each(|it| f.write_char((*it).into()))
+            }
+        }
+    }
+}
+
+/// A number of up to 38 digits, which is more than any data element has.
+#[derive(Debug, Clone, Copy)]
+pub struct Decimal {
+    digits: i128,
+    decimals: u32,
+}
+
+impl Decimal {
+    const MAX_DECIMALS: usize = 38;
+
+    /// A text field keeps the file's decimal mark, so a comma is one too.
+    fn parse(text: &str) -> Option<Self> {
+        let (whole, fraction) = number_parts(text).filter(|it| it.1.len() <= Self::MAX_DECIMALS)?;
+        let mut digits = whole.bytes().chain(fraction.bytes()).map(|digit| digit - b'0');
+        let size = if whole.len() + fraction.len() < 19 {
+            digits.fold(0_u64, |size, digit| size * 10 + u64::from(digit)).into()
+        } else {
+            digits
+                .try_fold(0_i128, |size, digit| size.checked_mul(10)?.checked_add(digit.into()))?
+        };
+        let digits = if text.starts_with('-') { -size } else { size };
+        Some(Self { digits, decimals: fraction.len() as u32 })
+    }
+
+    fn digits_with(self, decimals: u32) -> Option<i128> {
+        match decimals - self.decimals {
+            0 => Some(self.digits),
+            more => self.digits.checked_mul(10_i128.pow(more)),
+        }
+    }
+
+    #[inline]
+    fn compare(self, other: Self) -> Ordering {
+        if self.decimals == other.decimals || self.digits == 0 || other.digits == 0 {
+            return self.digits.cmp(&other.digits);
+        }
+        let decimals = self.decimals.max(other.decimals);
+        // Only one of them grows, and if it overflows it is the larger in size.
+        let grown = |it: Self| it.digits_with(decimals).unwrap_or(it.digits.signum() * i128::MAX);
+        grown(self).cmp(&grown(other))
+    }
+
+    pub(super) fn plus(self, other: Self) -> Option<Self> {
+        let decimals = self.decimals.max(other.decimals);
+        let digits = self.digits_with(decimals)?.checked_add(other.digits_with(decimals)?)?;
+        Some(Self { digits, decimals })
+    }
+
+    pub(super) const fn negative(self) -> Self {
+        Self { digits: self.digits.saturating_neg(), ..self }
+    }
+
+    pub(super) fn as_count(self) -> Option<usize> {
+        usize::try_from(self.digits.max(0)).ok().filter(|_| self.decimals == 0)
+    }
+}
+
+/// The digits before and after the decimal mark, if the text is a number.
+#[inline]
+pub(super) fn number_parts(text: &str) -> Option<(&str, &str)> {
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let end = unsigned.bytes().position(|byte| !byte.is_ascii_digit()).unwrap_or(unsigned.len());
+    let (whole, rest) = unsigned.split_at(end);
+    let fraction = match rest.as_bytes() {
+        [] => rest,
+        [b'.' | b',', digits @ ..]
+            if !digits.is_empty() && digits.iter().all(u8::is_ascii_digit) =>
+        {
+            &rest[1..]
+        }
+        _ => return None,
+    };
+    (!whole.is_empty()).then_some((whole, fraction))
+}
+
+/// Text that is short enough to need no allocation. What does not fit is cut off.
+#[derive(Debug, Clone, Copy)]
+pub struct Short {
+    bytes: [u8; 42],
+    length: u8,
+}
+
+impl Short {
+    fn of(text: impl fmt::Display) -> Self {
+        let mut short = Self { bytes: [0; 42], length: 0 };
+        let _ = write!(short, "{text}");
+        short
+    }
+
+    fn as_str(&self) -> &str {
+        str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+    }
+}
+
+impl Write for Short {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let free = &mut self.bytes[self.length.into()..];
+        free.get_mut(..text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        self.length += text.len() as u8;
+        Ok(())
+    }
+}
