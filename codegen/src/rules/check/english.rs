@@ -5,7 +5,7 @@ use super::cited::TIME_RULES;
 use crate::rules::resolved::Number;
 use crate::rules::syntax::{
     Bound, Comparison, Expression, Function, Limit, Meaning, NamedTerm, Property, Selector, Sign,
-    Start, Step, Target, Term, TermKind, Test,
+    Start, Step, Term, TermKind, Test,
 };
 
 impl Checker<'_> {
@@ -150,15 +150,11 @@ impl Checker<'_> {
         let words =
             start.map(String::from).into_iter().chain(steps.iter().map(step)).chain(element);
         let wire = join(words, " ") + &scope;
-        // The name of a whole row would hide the codes that the pattern asks for.
-        let is_segment = |it: &Step| matches!(it.target, Target::Segment(_));
         match self.found.get(&selector.span).map(Vec::from_iter).as_deref() {
-            Some([name])
-                if !name.is_empty()
-                    && (steps.iter().all(is_segment) || selector.element.is_some()) =>
-            {
-                format!("`{name}` ({wire})")
-            }
+            Some([name]) if name.is_empty() => wire,
+            Some([name]) if selector.element.is_some() => format!("`{name}` ({wire})"),
+            // The pattern comes first, since it may ask for only some of the row's codes.
+            Some([name]) => format!("{wire} (`{name}`)"),
             _ => wire,
         }
     }

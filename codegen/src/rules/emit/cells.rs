@@ -101,6 +101,25 @@ impl Emitter<'_> {
         })
     }
 
+    /// Whether any status of a part can hold, as a `bool`. It reports nothing.
+    pub(super) fn may_be_used(&mut self, part: &Part, site: Site) -> TokenStream {
+        let choice = self.by_use_case(
+            |it| lines_of(Some(part), it),
+            |this, use_case| {
+                let (reading, statuses) = statuses(part, use_case);
+                match reading.any_of(statuses.iter().copied(), None) {
+                    _ if statuses.is_empty() => Arm::Plain(b'-'),
+                    None => Arm::Plain(b'o'),
+                    Some(when) => {
+                        let truth = this.truth(part, Some(&when), site);
+                        Arm::Code(quote!(#truth.can_hold()))
+                    }
+                }
+            },
+        );
+        self.choose(&choice, |letter| quote!(#letter != b'-'))
+    }
+
     /// When an absent part is required: as a violation quotes it, and as code.
     fn required(
         &mut self,

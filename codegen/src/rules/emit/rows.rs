@@ -130,8 +130,13 @@ impl Emitter<'_> {
         part: Option<&Part>,
         is_there: &TokenStream,
     ) -> TokenStream {
-        let counts = self.counts(row, part);
+        let mut counts = self.counts(row, part);
         let is_optional = part.is_some() && !self.model[row].status.is_required();
+        if let Some(part) = part.filter(|_| is_optional && !counts.is_empty()) {
+            let site = Site { row: group_around(self.model, row), has_value: false };
+            let may_be_used = self.may_be_used(part, site);
+            counts = quote!(let is_used = #may_be_used; if is_used { #counts });
+        }
         let absent = is_optional.then(|| self.row_status(row, part, Presence::Absent));
         let absent =
             absent.filter(|status| status.to_string() != "false").map(|it| quote!(let _ = #it;));
