@@ -1217,7 +1217,16 @@ pub enum AnyMessage {
 )]
 const _: () = {
     use ::edimig::__private as __rt;
-    impl ::edimig::Message for AnyMessage {}
+    #[allow(unused_variables)]
+    impl ::edimig::Message for AnyMessage {
+        fn check_rules(&self, check: &mut __rt::rules::Check<'_>) {
+            match *self {
+                Self::Reqote1_1c(ref message) => {
+                    ::edimig::Message::check_rules(message, check)
+                }
+            }
+        }
+    }
     #[allow(unused_variables)]
     impl __rt::Codec for AnyMessage {
         const CATALOG: __rt::Catalog = __rt::Catalog::Several(
