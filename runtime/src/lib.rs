@@ -41,7 +41,7 @@ pub mod use_case;
 mod value;
 mod write;
 
-pub use codec::{UnlistedCode, UntypedMessage, UntypedSegment, Value};
+pub use codec::{Transaction, UnlistedCode, UntypedMessage, UntypedSegment, Value};
 pub use diagnose::{ExplainedSegment, ExplainedValue};
 #[cfg(feature = "derive")]
 pub use edimig_derive::{Code, Group, Message, Segment, mig};
@@ -51,7 +51,7 @@ pub use finding::{
 pub use interchange::{
     Address, Envelope, Explained, Explanation, FunctionalGroup, GroupHeader, Interchange,
     Interchanges, Message, Messages, Options, Outcome, Outcomes, PartyId, Reader, Report, Segments,
-    Writer, check, explain,
+    Version, Writer, check, explain,
 };
 pub use notation::{CharacterSet, ServiceCharacters, SyntaxVersion};
 pub use value::{
@@ -84,20 +84,22 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use std::vec::Vec;
 
-    pub use edimig_syntax::{DateFormat, Escaped};
+    pub use edimig_syntax::{DateFormat, Escaped, Key};
     #[cfg(feature = "serde")]
     pub use serde;
 
     pub use crate::__impl_code as impl_code;
     pub use crate::codec::{
-        Codec, Coded, Field, Key, Ordered, Part, UNLISTED_CODE, common_length, need_no_release,
-        unknown_code, unlisted_code,
+        Codec, Coded, Field, Found, Ordered, Part, UNLISTED_CODE, common_length, need_no_release,
+        transaction, unknown_code, unlisted_code,
     };
     pub use crate::derive_support::{AsField, AsOrdered, AsPart, RowOrder, VariantTest, verify};
     pub use crate::guide::{
         Catalog, Content, Element, Layout, Only, Outline, Row, Slot, ValueCheck,
     };
-    pub use crate::interchange::{SecondInterchange, Verdicts, assert_example, outcomes, verdicts};
+    pub use crate::interchange::{
+        Dates, SecondInterchange, Verdicts, assert_example, outcomes, verdicts,
+    };
     #[cfg(feature = "serde")]
     pub use crate::json::{interchange as stored, support as json};
     pub use crate::read::{Input, Repeats};
@@ -116,6 +118,11 @@ pub mod __private {
     /// What the code of a rules file uses.
     pub mod rules {
         pub use crate::use_case::run::*;
+    }
+
+    /// The number in `IDE+Z01` of a UTILMD whose transactions make one list.
+    pub fn list_number(message: &impl Codec) -> Option<&str> {
+        message.well_known(Key::ListNumber)?.text()
     }
 
     /// Whether generated code comes from the generator of this release.

@@ -9,6 +9,7 @@ mod encoding;
 mod format;
 mod notation;
 mod pattern;
+mod well_known;
 mod wildcards;
 
 pub use choices::{Choices, Values, same_text};
@@ -17,6 +18,7 @@ pub use encoding::{WideEncoding, wide_encoding};
 pub use format::{Class, Format, FormatFault, count_digits};
 pub use notation::{Escaped, SERVICE_CHARACTERS, release, split_segment};
 pub use pattern::{Pattern, SlotPattern};
+pub use well_known::{KEY_PLACES, Key, KeyPlace, transaction_tags};
 pub use wildcards::{fits, fits_form};
 
 /// The most segments that UNT can count.

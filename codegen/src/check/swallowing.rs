@@ -30,15 +30,8 @@ pub fn check(context: &mut Context<'_>) {
 /// Gives the rows that may still be open at the end.
 fn sequence<'a>(context: &mut Context<'a>, rows: &[RowId]) -> Open<'a> {
     let (model, mut open) = (context.model, Open::new());
-    for position in rows.chunk_by(|left, right| model[*left].shares_position(&model[*right])) {
-        let variants = position.iter().flat_map(|row| {
-            if model[*row].is_ordered() {
-                &model[*row].children[..]
-            } else {
-                std::slice::from_ref(row)
-            }
-        });
-        let variants = variants.map(|row| &model[*row]);
+    for position in model.positions(rows) {
+        let variants = model.variants(position);
         let mut inner = Open::new();
         for variant in variants.clone() {
             let rest = sequence(context, variant.children.get(1..).unwrap_or_default());

@@ -21,7 +21,7 @@ pub fn unknown_tags(model: &Resolved<'_>) -> Vec<Diagnostic> {
         let (tag, start) = (&template.tag, template.span.start);
         let message = format!("no directory has the tag `{tag}`");
         Diagnostic::new((start..start + tag.len()).into(), message)
-            .help(format!("if it is meant, declare it by a line such as `segment {tag}+1154`"))
+            .help(format!("if it is meant, declare it by the line `segment {tag}`"))
             .suggest(tag, known())
     };
     unknown.take(super::MAX_SUGGESTIONS).map(warning).collect()

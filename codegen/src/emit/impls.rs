@@ -1,5 +1,6 @@
 //! The trait impls that generated and derived types share.
 
+use edimig_syntax::ANY_ASSOCIATION_CODE;
 use heck::ToSnakeCase;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -22,7 +23,7 @@ pub struct MessageVariant {
 /// Reads and writes the struct `name`.
 pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
     let (constants, outline) = (tables::constants(node), tables::outline(node));
-    let (read, write, lookup) = (read::structure(node), write::node(node), lookup::method(node));
+    let (read, write, lookup) = (read::structure(node), write::node(node), lookup::methods(node));
     let assertions = assertions::of(node);
     let is_one_segment = match node {
         Node::Group(group) => group.rows.is_empty(),
@@ -50,6 +51,7 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
         #constants
         #assertions
 
+        #[automatically_derived]
         impl __rt::Part for #name {
             const OUTLINE: &'static __rt::Outline = #outline;
 
@@ -68,7 +70,7 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
 pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
     let (constants, outline) = (tables::group_constants(group), &group.id);
     let (read, write) = (read::ordered(group), write::ordered(group));
-    let assertions = assertions::of_group(group);
+    let (assertions, lookup) = (assertions::of_group(group), lookup::ordered(group));
     let serde = serde.then(|| {
         let variants = group.rows.iter().enumerate().map(|(index, row)| {
             let (index, variant) = (number(index), &row.name);
@@ -82,37 +84,39 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
         #constants
         #assertions
 
+        #[automatically_derived]
         impl __rt::Ordered for #name {
             const OUTLINE: &'static __rt::Outline = #outline;
 
             fn read_all(input: &mut __rt::Input<'_>) -> __rt::Option<__rt::Vec<Self>> { #read }
 
             fn write_all(repeats: &[Self], output: &mut __rt::Serializer) { #write }
+
+            #lookup
         }
         #serde
     })
 }
 
-/// Makes a message of the struct `name`, whose part begins with UNH.
+/// Makes a message of the struct `name`, whose part begins with UNH. `items` go into its impl of
+/// `Message`.
 pub fn codec(
     name: &Ident,
     identifier: &str,
     reference: &Ident,
-    rules: &TokenStream,
+    items: &TokenStream,
 ) -> TokenStream {
     // So that a derived field of the wrong type is the place of its error. `self` keeps its hygiene.
     let receiver = Ident::new("self", Span::call_site().located_at(reference.span()));
     let reference = quote_spanned!(reference.span()=> &#receiver.#reference);
+    let fixed = identifier.strip_suffix(ANY_ASSOCIATION_CODE).unwrap_or(identifier);
     scoped(quote! {
-        impl ::edimig::Message for #name { #rules }
+        #[automatically_derived]
+        impl ::edimig::Message for #name { #items }
 
+        #[automatically_derived]
         impl __rt::Codec for #name {
             const CATALOG: __rt::Catalog = __rt::Catalog::One(#identifier, <Self as __rt::Part>::OUTLINE);
-
-            #[inline]
-            fn accepts(identifier: &str) -> bool {
-                identifier == #identifier
-            }
 
             #[inline]
             fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
@@ -124,22 +128,30 @@ pub fn codec(
             }
 
             fn identifier_text(&self) -> &str {
-                #identifier
+                #fixed
             }
 
             fn reference_text(&self) -> &str {
                 #reference
             }
 
-            fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> {
+            fn well_known(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
                 __rt::Part::lookup(self, key)
+            }
+
+            fn all_transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
+                __rt::Part::transactions(self)
             }
         }
     })
 }
 
-/// Makes a message of the enum `name`. The first variant that accepts an identifier reads it.
-pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> TokenStream {
+/// Makes a message of the enum `name`. `reading` holds its catalog and its `read_message`.
+pub fn message_enum(
+    name: &Ident,
+    variants: &[MessageVariant],
+    reading: TokenStream,
+) -> TokenStream {
     let names: Vec<_> = variants.iter().map(|variant| &variant.name).collect();
     let types: Vec<_> = variants.iter().map(|variant| &variant.ty).collect();
     let each = |call: TokenStream| quote!(match *self { #(Self::#names(ref message) => <#types as __rt::Codec>::#call,)* });
@@ -148,34 +160,25 @@ pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> T
     let identifier = each(quote!(identifier_text(message)));
     let reference = each(quote!(reference_text(message)));
     let well_known = each(quote!(well_known(message, key)));
+    let transactions = each(quote!(all_transactions(message)));
     let conversions = variants.iter().map(|variant| conversion(name, &variant.name, &variant.ty));
-    let serde = serde.then(|| {
-        let (indices, keys) = ((0..variants.len()).map(number), variants.iter().map(|it| &it.key));
-        quote!(__rt::serde_enum!(#name { #(#indices #keys => #names(value)),* });)
-    });
     scoped(quote! {
         #[allow(unused_variables)]
+        #[automatically_derived]
         impl ::edimig::Message for #name {
+            fn add_versions(all: &mut __rt::Vec<::edimig::Version>) {
+                #(<#types as ::edimig::Message>::add_versions(all);)*
+            }
+
             fn check_rules(&self, check: &mut __rt::rules::Check<'_>) {
                 match *self { #(Self::#names(ref message) => ::edimig::Message::check_rules(message, check),)* }
             }
         }
 
         #[allow(unused_variables)]
+        #[automatically_derived]
         impl __rt::Codec for #name {
-            const CATALOG: __rt::Catalog = __rt::Catalog::Several(&[#(<#types as __rt::Codec>::CATALOG),*]);
-
-            #[inline]
-            fn accepts(identifier: &str) -> bool {
-                #(<#types as __rt::Codec>::accepts(identifier) ||)* false
-            }
-
-            fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
-                #(if <#types as __rt::Codec>::accepts(input.identifier()) {
-                    return <#types as __rt::Codec>::read_message(input).map(Self::#names);
-                })*
-                __rt::None
-            }
+            #reading
 
             fn guide(&self) -> __rt::Catalog { #guide }
 
@@ -185,10 +188,11 @@ pub fn message_enum(name: &Ident, variants: &[MessageVariant], serde: bool) -> T
 
             fn reference_text(&self) -> &str { #reference }
 
-            fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> { #well_known }
+            fn well_known(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> { #well_known }
+
+            fn all_transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> { #transactions }
         }
         #(#conversions)*
-        #serde
     })
 }
 
@@ -210,6 +214,7 @@ pub fn reachable_variants(variants: &[MessageVariant]) -> TokenStream {
 /// `From` for the type that a variant holds.
 pub fn conversion(name: &Ident, variant: &Ident, ty: &TokenStream) -> TokenStream {
     quote! {
+        #[automatically_derived]
         impl ::core::convert::From<#ty> for #name {
             fn from(value: #ty) -> Self {
                 Self::#variant(value)

@@ -1,99 +1,142 @@
 //! Finds the values that `Message` offers for every type, such as the use case and the parties.
 
-use proc_macro2::{Ident, TokenStream};
+use std::collections::BTreeMap;
+
+use edimig_syntax::{Key, transaction_tags};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::plan::{Node, Occurrence, RowValue, Segment, Type, Wrap, ident};
+use crate::plan::{Group, Node, Occurrence, RowPlan, RowValue, Segment, SlotPlan, Wrap, ident};
 
-/// The key, the segment's signature or tag, the element and the component.
-const WELL_KNOWN: [(&str, &str, usize, usize); 7] = [
-    ("DocumentNumber", "BGM", 3, 1),
-    ("UseCase", "RFF+Z13", 2, 2),
-    ("SenderId", "NAD+MS", 3, 1),
-    ("SenderAgency", "NAD+MS", 3, 3),
-    ("ReceiverId", "NAD+MR", 3, 1),
-    ("ReceiverAgency", "NAD+MR", 3, 3),
-    ("LocationId", "LOC+172", 3, 1),
-];
+/// An expression that may give a value: that of one key, or else whichever `key` asks for.
+type Source = (Option<Key>, TokenStream);
 
-#[derive(Default)]
-struct Sources {
-    /// The expression for each key that the type holds itself.
-    own: Vec<(&'static str, TokenStream)>,
-    /// The calls that ask its parts for the others.
-    parts: Vec<TokenStream>,
+/// `Part::lookup` for a struct that may hold such a value, and `Part::transactions` for a message
+/// that has them.
+pub fn methods(node: &Node) -> TokenStream {
+    let lookup = choice(in_node(node)).map(method);
+    let transactions = transactions(node);
+    quote!(#lookup #transactions)
 }
 
-/// `Part::lookup`, for a type that may hold such a value.
-pub fn method(node: &Node) -> Option<TokenStream> {
-    let mut sources = Sources::default();
-    sources.search(node, None);
-    let Sources { own, parts } = sources;
-    if own.is_empty() && parts.is_empty() {
-        return None;
+/// `Ordered::lookup`, for an enum that may hold such a value.
+pub fn ordered(group: &Group) -> Option<TokenStream> {
+    let arm = |row: &RowPlan| {
+        let (variant, found) = (&row.name, choice(in_value(row))?);
+        let payload = (!matches!(row.value, RowValue::Flag)).then(|| quote!((value)));
+        Some(quote!(Self::#variant #payload => #found,))
+    };
+    let arms: Vec<_> = group.rows.iter().filter_map(arm).collect();
+    (!arms.is_empty()).then(|| method(quote!(match self { #(#arms)* _ => __rt::None })))
+}
+
+fn method(body: TokenStream) -> TokenStream {
+    quote! {
+        #[allow(unreachable_patterns, unused_variables)]
+        fn lookup(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> { #body }
     }
-    let keys = own.iter().map(|(key, _)| ident(key));
-    let values = own.iter().map(|(_, value)| value);
-    Some(quote! {
-        #[allow(unreachable_patterns)]
-        fn lookup(&self, key: __rt::Key) -> __rt::Option<&str> {
-            match key {
-                #(__rt::Key::#keys => #values,)*
-                _ => __rt::None #(.or_else(|| #parts))*,
+}
+
+/// Asks the type's own slots, and then its parts.
+fn choice(sources: Vec<Source>) -> Option<TokenStream> {
+    let mut by_key = BTreeMap::<_, Vec<_>>::new();
+    sources.into_iter().for_each(|(key, source)| by_key.entry(key).or_default().push(source));
+    let parts = by_key.remove(&None).unwrap_or_default();
+    let own = (!by_key.is_empty()).then(|| {
+        let keys = by_key.keys().flatten().map(|key| ident(&format!("{key:?}")));
+        let values = by_key.values().map(|sources| first_of(sources));
+        quote!(match key { #(__rt::Key::#keys => #values,)* _ => __rt::None })
+    });
+    first_of(&Vec::from_iter(own.into_iter().chain(parts)))
+}
+
+fn first_of(sources: &[TokenStream]) -> Option<TokenStream> {
+    /// The compiler and the formatter recurse into a chain of calls.
+    const LONGEST_CHAIN: usize = 16;
+    if sources.len() > LONGEST_CHAIN {
+        let (early, late) = sources.split_at(sources.len() / 2);
+        return first_of(&[first_of(early)?, first_of(late)?]);
+    }
+    let (first, others) = sources.split_first()?;
+    Some(quote!(#first #(.or_else(|| #others))*))
+}
+
+/// In these expressions, `value` is the `{_}` of the nearest named row.
+fn in_node(node: &Node) -> Vec<Source> {
+    match node {
+        Node::Segment(segment) => in_segment(segment),
+        Node::Group(group) => group.all_rows().flat_map(in_row).collect(),
+        Node::Part(_) | Node::Ordered(_) => Vec::new(),
+    }
+}
+
+fn in_row(row: &RowPlan) -> Vec<Source> {
+    let Some(name) = &row.name else { return in_node(&row.node) };
+    let in_field = |(key, source): Source| match (&row.value, row.occurrence) {
+        (RowValue::Flag, _) => (key, quote!(#source.filter(|_| self.#name))),
+        (_, Occurrence::Once) => (key, quote!(__rt::Some(&self.#name).and_then(|value| #source))),
+        _ => (key, quote!(self.#name.iter().find_map(|value| #source))),
+    };
+    in_value(row).into_iter().map(in_field).collect()
+}
+
+/// For one occurrence of a named row, which is `value`.
+fn in_value(row: &RowPlan) -> Vec<Source> {
+    match (&row.node, &row.value) {
+        _ if !row.may_be_well_known => Vec::new(),
+        (_, RowValue::Bare(field, _)) if field.wrap == Wrap::List => Vec::new(),
+        (Node::Part(ty), _) => {
+            let ty = &ty.tokens;
+            vec![(None, quote!(<#ty as __rt::Part>::lookup(value, key)))]
+        }
+        (Node::Ordered(ty), _) => {
+            let ty = &ty.tokens;
+            vec![(None, quote!(<#ty as __rt::Ordered>::lookup(value, key)))]
+        }
+        (inline, _) => in_node(inline),
+    }
+}
+
+fn in_segment(segment: &Segment) -> Vec<Source> {
+    let place = |slot: &SlotPlan| {
+        Some(slot.field()?.name.as_ref().map_or(quote!(value), |name| quote!(&self.#name)))
+    };
+    let sources = segment.well_known.iter().filter_map(|known| {
+        let slot = &segment.slots[known.slot];
+        let found = match slot.literal() {
+            Some(literal) => quote!(__rt::Some(__rt::Found::Text(#literal))),
+            None => place(slot).map(|field| quote!(__rt::Coded::found(#field)))?,
+        };
+        let filter = known.qualifiers.map(|codes| {
+            let field = place(&segment.slots[0]);
+            quote!(.filter(|_| ::core::matches!(__rt::Coded::coded(#field), __rt::Some(#(#codes)|*))))
+        });
+        Some((Some(known.key), quote!(#found #filter)))
+    });
+    sources.collect()
+}
+
+fn transactions(node: &Node) -> Option<TokenStream> {
+    let Node::Group(message) = node else { return None };
+    let Node::Segment(header) = &message.opener.as_ref()?.node else { return None };
+    let message_type = header.slots.get(1)?.literal().filter(|_| header.tag == "UNH")?;
+    let candidates = |row: &RowPlan| {
+        let (name, found) = (row.name.as_ref()?, choice(in_value(row))?);
+        let values = match (&row.value, row.occurrence) {
+            (RowValue::Typed(_), Occurrence::Once) => quote!(::core::iter::once(&self.#name)),
+            (RowValue::Typed(_), _) => quote!(self.#name.iter()),
+            _ => return None,
+        };
+        Some(quote!(all.extend(#values.filter_map(|value| __rt::transaction(|key| #found)));))
+    };
+    let loops = message.rows.iter().filter_map(candidates);
+    (!transaction_tags(message_type).is_empty()).then(|| {
+        quote! {
+            fn transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
+                let mut all = __rt::Vec::new();
+                #(#loops)*
+                all
             }
         }
     })
-}
-
-impl Sources {
-    /// `bare` is the field of the row that a `{_}` in `node` stands for.
-    fn search(&mut self, node: &Node, bare: Option<&Ident>) {
-        let group = match node {
-            Node::Segment(segment) => return self.search_segment(segment, bare),
-            Node::Group(group) => group,
-            Node::Part(_) | Node::Ordered(_) => return,
-        };
-        for row in group.all_rows() {
-            let name = &row.name;
-            match (&row.value, row.occurrence) {
-                (RowValue::Flattened, _) => self.search(&row.node, bare),
-                (RowValue::Bare(field, _), Occurrence::Once | Occurrence::Optional)
-                    if field.wrap == Wrap::Plain =>
-                {
-                    self.search(&row.node, name.as_ref());
-                }
-                (RowValue::Typed(Type { tokens, .. }), Occurrence::Once)
-                    if row.may_be_well_known =>
-                {
-                    self.parts.push(quote!(<#tokens as __rt::Part>::lookup(&self.#name, key)));
-                }
-                (RowValue::Typed(Type { tokens, .. }), Occurrence::Optional)
-                    if row.may_be_well_known =>
-                {
-                    self.parts
-                        .push(quote!(<#tokens as __rt::Part>::lookup(self.#name.as_ref()?, key)));
-                }
-                _ => {}
-            }
-        }
-    }
-
-    fn search_segment(&mut self, segment: &Segment, bare: Option<&Ident>) {
-        for (key, signature, element, component) in WELL_KNOWN {
-            let is_new = !self.own.iter().any(|(known, _)| *known == key);
-            let slot =
-                segment.slots.iter().find(|it| (it.element, it.component) == (element, component));
-            let Some(slot) = slot.filter(|_| {
-                is_new && (segment.tag == signature || segment.signature() == signature)
-            }) else {
-                continue;
-            };
-            if let Some(literal) = slot.literal() {
-                self.own.push((key, quote!(__rt::Some(#literal))));
-            } else if let Some(field) = slot.field().filter(|field| field.wrap != Wrap::List) {
-                let name = field.name.as_ref().or(bare);
-                self.own.push((key, quote!(__rt::Coded::coded(&self.#name))));
-            }
-        }
-    }
 }

@@ -3,6 +3,7 @@
 //! Generated code names all that it does not define by full path, or through `__rt`, an alias of
 //! the runtime's hidden module. Locals for fields end in an underscore, so they hide no other.
 
+mod any_message;
 mod assertions;
 mod choice;
 mod codes;
@@ -21,8 +22,7 @@ mod write;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use self::impls::MessageVariant;
-use crate::model::{Guide, Resolved};
+use crate::model::{Day, Guide, Resolved};
 use crate::names;
 use crate::plan::{Module, ident};
 use crate::rules::{self, resolved::Handbook};
@@ -62,7 +62,7 @@ pub fn messages(guides: &[Guide], handbooks: &[Vec<Handbook>], options: &Options
     );
     let modules =
         guides.iter().zip(handbooks).map(|(guide, it)| module_with_rules(guide, it, options));
-    let any_message = any_message(guides, options);
+    let any_message = any_message::definition(guides, options);
     quote! {
         const _: () = ::core::assert!(::edimig::__private::is_own_release(#release), #mismatch);
         #(#modules)*
@@ -82,11 +82,12 @@ fn module_with_rules(guide: &Guide, handbooks: &[Handbook], options: &Options) -
     let start = docs::line(&format!("Start at [`{name}::{}`].", message.name));
     let message_type = types::item(&message, options);
     let (rule_methods, rules) = rules::handbooks(&model, handbooks);
+    let dates = dates(guide);
     let codec = impls::codec(
         &message.name,
         &guide.identifier.text,
         &ident(names::REFERENCE),
-        &rule_methods,
+        &quote!(#dates #rule_methods),
     );
     let items = items.iter().map(|item| types::item(item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
@@ -107,36 +108,14 @@ fn module_with_rules(guide: &Guide, handbooks: &[Handbook], options: &Options) -
     }
 }
 
-fn any_message(guides: &[Guide], options: &Options) -> TokenStream {
-    let variant = |guide| {
-        let (module, message) =
-            (ident(&names::module(guide)), ident(&names::message_struct(guide)));
-        MessageVariant {
-            name: ident(&names::message_variant(guide)),
-            ty: quote!(#module::#message),
-            key: names::key(guide),
-        }
-    };
-    let variants: Vec<_> = guides.iter().map(variant).collect();
-    let definitions =
-        variants.iter().zip(guides).map(|(MessageVariant { name, ty, .. }, guide)| {
-            let docs = docs::line(&docs::escape(&format!(
-                "{} {}.",
-                guide.message_type(),
-                guide.version()
-            )));
-            quote!(#docs #name(#ty))
-        });
-    let derive = options.derive(&types::STANDARD_DERIVES);
-    let impls = impls::message_enum(&ident("AnyMessage"), &variants, options.serde);
-    quote! {
-        /// A message of any of these types and versions, chosen by its UNH.
-        #derive
-        #[non_exhaustive]
-        #[allow(dead_code, non_camel_case_types, clippy::large_enum_variant, clippy::enum_variant_names)]
-        pub enum AnyMessage { #(#definitions),* }
-        #impls
-    }
+/// `Message::DATES`, if the description states any.
+fn dates(guide: &Guide) -> Option<TokenStream> {
+    let days = [guide.edition, guide.in_force.from, guide.in_force.until];
+    let tokens = days.map(|day| match day {
+        Some(Day { year, month, day }) => quote!(__rt::Some((#year, #month, #day))),
+        None => quote!(__rt::None),
+    });
+    days.iter().any(Option::is_some).then(|| quote!(const DATES: __rt::Dates = [#(#tokens),*];))
 }
 
 /// A number without a type suffix.

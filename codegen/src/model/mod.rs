@@ -16,7 +16,7 @@ use edimig_syntax::ANY_ASSOCIATION_CODE;
 pub use dates::{Day, InForce};
 pub use directory::{Directory, ElementLayout, SegmentLayout, SlotLayout};
 pub(crate) use place::separators;
-pub use place::{Kind, Place, SlotChoices, SlotValues};
+pub use place::{Kind, Place};
 pub use resolved::{Resolved, ResolvedRow, RowId, SlotId};
 pub use row::{Body, Position, Row, Rule, RustType, Status};
 pub use shape::{Member, Shape};

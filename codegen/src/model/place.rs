@@ -52,58 +52,7 @@ pub enum Kind<'a> {
     Foreign,
 }
 
-/// The values that fit a slot, leaving its format aside.
-#[derive(Debug, Clone, Copy)]
-pub struct SlotChoices<'a> {
-    /// Whether the slot may be empty.
-    pub empty: bool,
-    /// What it may hold otherwise.
-    pub values: SlotValues<'a>,
-}
-
-/// The non-empty values of a [`SlotChoices`].
-#[derive(Debug, Clone, Copy)]
-pub enum SlotValues<'a> {
-    /// Any text. An open list counts as that, and so does a foreign type.
-    Any,
-    /// These literals; none for a slot that is not used.
-    Literals(&'a [Word]),
-    /// The codes of a closed list.
-    List(&'a CodeList),
-}
-
-impl<'a> SlotChoices<'a> {
-    /// A slot that the guide does not use.
-    pub const UNUSED: Self = Self { empty: true, values: SlotValues::Literals(&[]) };
-
-    /// What a resolved template accepts at any place, written or not.
-    pub fn at(places: &[Place<'a>], element: usize, component: usize) -> Self {
-        match Place::covering(places, element, component) {
-            Some(place) if place.component == component => place.choices(),
-            Some(rest_of_list) => Self { empty: true, ..rest_of_list.choices() },
-            None => Self::UNUSED,
-        }
-    }
-
-    /// The non-empty values, or `None` if any will do.
-    pub fn codes(&self) -> Option<Vec<&'a str>> {
-        match self.values {
-            SlotValues::Any => None,
-            SlotValues::Literals(words) => Some(words.iter().map(|it| &*it.text).collect()),
-            SlotValues::List(list) => Some(list.codes.iter().map(|it| &*it.code.text).collect()),
-        }
-    }
-}
-
 impl<'a> Place<'a> {
-    /// The place of a resolved template that covers this component.
-    pub fn covering(places: &[Self], element: usize, component: usize) -> Option<&Self> {
-        let after = places.partition_point(|it| (it.element, it.component) <= (element, component));
-        let place = places[..after].last()?;
-        (place.element == element && component < place.component + place.slot.width())
-            .then_some(place)
-    }
-
     /// Whether it is a literal or a field.
     pub fn is_used(&self) -> bool {
         !matches!(self.slot, Slot::Unused)
@@ -161,17 +110,6 @@ impl<'a> Place<'a> {
             }
     }
 
-    /// What the slot accepts; for a list field, its first component.
-    pub fn choices(&self) -> SlotChoices<'a> {
-        let values = match (self.slot, &self.kind) {
-            (Slot::Unused, _) => SlotValues::Literals(&[]),
-            (Slot::Literal(words), _) => SlotValues::Literals(words),
-            (_, Some(Kind::Code(list))) if !list.open => SlotValues::List(list),
-            _ => SlotValues::Any,
-        };
-        SlotChoices { empty: self.may_be_empty(), values }
-    }
-
     /// The literals of this place, if it is the format code of a date at `value`.
     pub fn date_formats_of(&self, value: &Self) -> Option<&'a [Word]> {
         let Slot::Literal(codes) = self.slot else { return None };
@@ -190,21 +128,14 @@ pub(super) struct Definitions<'a> {
 }
 
 impl<'a> Definitions<'a> {
-    pub fn of(guide: &'a Guide) -> Self {
-        Self::new(&guide.layouts, guide.code_lists.iter())
-    }
-
-    fn new(
-        layouts: &'a [SegmentLayout],
-        code_lists: impl DoubleEndedIterator<Item = &'a CodeList>,
-    ) -> Self {
+    pub fn of(Guide { layouts, code_lists, .. }: &'a Guide) -> Self {
         let with_codes = |list: &'a CodeList| {
             (&*list.name.text, (list, sorted(list.codes.iter().map(|entry| &entry.code))))
         };
         // Reversed, so that the first of two with one name wins.
         Self {
             layouts: layouts.iter().rev().map(|layout| (&*layout.tag, layout)).collect(),
-            code_lists: code_lists.rev().map(with_codes).collect(),
+            code_lists: code_lists.iter().rev().map(with_codes).collect(),
         }
     }
 

@@ -137,6 +137,20 @@ impl<'a> Resolved<'a> {
         scope.map_or(&self.top, |row| &self[row].children)
     }
 
+    /// Cuts sibling rows into those of each position.
+    pub fn positions<'r>(&self, rows: &'r [RowId]) -> impl DoubleEndedIterator<Item = &'r [RowId]> {
+        rows.chunk_by(|left, right| self[*left].shares_position(&self[*right]))
+    }
+
+    /// The segments and groups of a position, whether it is ordered or not.
+    pub fn variants(&self, position: &[RowId]) -> impl Iterator<Item = &ResolvedRow<'a>> + Clone {
+        let rows = position.iter().flat_map(|row| match &self[*row] {
+            ordered if ordered.is_ordered() => &ordered.children[..],
+            plain => std::slice::from_ref(&plain.id),
+        });
+        rows.map(|row| &self[*row])
+    }
+
     /// The row, and then each that it lies in.
     pub fn ancestors(&self, row: RowId) -> impl Iterator<Item = RowId> {
         std::iter::successors(Some(row), |row| self[*row].parent)

@@ -5,34 +5,46 @@
 
 use std::collections::HashSet;
 
-use crate::model::{Body, Row};
+use crate::model::{Resolved, RowId};
 
-pub fn tags(rows: &[Row]) -> HashSet<&str> {
+pub fn tags<'a>(model: &'a Resolved<'_>) -> HashSet<&'a str> {
     let mut colliding = HashSet::new();
-    visit(rows, HashSet::new(), &mut colliding);
+    visit(model, model.children(None), None, &mut colliding);
     colliding
 }
 
-/// `following` holds the tags that may come once `rows` are over.
-fn visit<'a>(rows: &'a [Row], mut following: HashSet<&'a str>, colliding: &mut HashSet<&'a str>) {
-    for position in rows.chunk_by(|left, right| left.position == right.position).rev() {
-        let Some(tag) = position[0].opener().map(|template| template.tag.as_str()) else {
-            continue;
-        };
-        if !following.insert(tag) {
+/// The tags that may come next.
+struct Following<'o, 'a> {
+    own: HashSet<&'a str>,
+    /// Those after the group, unless a required row of it comes first.
+    outer: Option<&'o Following<'o, 'a>>,
+}
+
+impl Following<'_, '_> {
+    fn contains(&self, tag: &str) -> bool {
+        self.own.contains(tag) || self.outer.is_some_and(|outer| outer.contains(tag))
+    }
+}
+
+fn visit<'a>(
+    model: &'a Resolved<'_>,
+    rows: &[RowId],
+    outer: Option<&Following<'_, 'a>>,
+    colliding: &mut HashSet<&'a str>,
+) {
+    let mut following = Following { own: HashSet::new(), outer };
+    for position in model.positions(rows).rev() {
+        let Some(tag) = model[position[0]].tag() else { continue };
+        if following.contains(tag) {
             colliding.insert(tag);
         }
-        let variants = || {
-            position.iter().flat_map(|row| match &row.body {
-                Body::Ordered(variants) => variants,
-                _ => std::slice::from_ref(row),
-            })
-        };
-        for variant in variants() {
-            visit(variant.children().get(1..).unwrap_or_default(), following.clone(), colliding);
+        following.own.insert(tag);
+        for variant in model.variants(position) {
+            let later_rows = variant.children.get(1..).unwrap_or_default();
+            visit(model, later_rows, Some(&following), colliding);
         }
-        if variants().any(|row| row.status.is_required()) {
-            following = HashSet::from([tag]);
+        if model.variants(position).any(|row| row.status.is_required()) {
+            following = Following { own: HashSet::from([tag]), outer: None };
         }
     }
 }

@@ -7,6 +7,7 @@ mod route;
 mod rows;
 mod segment;
 mod steps;
+mod well_known;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;

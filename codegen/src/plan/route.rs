@@ -5,8 +5,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
+use edimig_syntax::{Choices, Pattern, SlotPattern};
+
 use super::Planner;
-use crate::model::{Place, RowId, SlotChoices};
+use crate::model::RowId;
+
+/// How many variants and codes are looked at for all decisions of a guide. The largest real one
+/// needs a small part of that. Beyond it, variants are tested in turn, which is always right.
+pub const EFFORT: usize = 500_000;
+/// The most slots that are asked for one decision.
+const MAX_DEPTH: usize = 8;
 
 #[derive(Debug, Clone)]
 pub enum Route {
@@ -42,90 +50,97 @@ pub enum Decision {
 struct Variant<'a> {
     index: usize,
     is_fallback: bool,
-    places: &'a [Place<'a>],
+    slots: Vec<SlotPattern<'a>>,
 }
 
 impl Planner<'_> {
-    pub(super) fn route(&self, rows: &[RowId]) -> Route {
+    pub(super) fn route(&mut self, rows: &[RowId]) -> Route {
         if self.tokens.is_some() {
             return Route::Derived;
         }
-        let model = self.model;
-        let mut next = 0;
-        let positions =
-            rows.chunk_by(|left, right| model[*left].position == model[*right].position);
-        let positions = positions.map(|position| {
+        let (model, mut next) = (self.model, 0);
+        let positions = model.positions(rows).map(|position| {
             let variant = |(row, index): (&RowId, usize)| {
-                let places = &model[model.first_segment(*row)?].places;
-                Some(Variant { index, is_fallback: model[*row].is_fallback(), places })
+                let slots = model[model.first_segment(*row)?].pattern();
+                Some(Variant { index, is_fallback: model[*row].is_fallback(), slots })
             };
             let rows = next..next + position.len();
             next = rows.end;
             let variants: Vec<_> = position.iter().zip(rows.clone()).filter_map(variant).collect();
-            let tag = model[position[0]].opener().map_or("", |template| &template.tag);
-            PositionPlan {
-                tag: tag.to_owned(),
-                rows,
-                decision: self.decide_position(tag, &variants),
-            }
+            let tag = model[position[0]].tag().unwrap_or_default();
+            let decision = self.decide_position(tag, &Vec::from_iter(&variants));
+            PositionPlan { tag: tag.to_owned(), rows, decision }
         });
         Route::Decided(positions.collect())
     }
 
-    fn decide_position(&self, tag: &str, variants: &[Variant<'_>]) -> Decision {
-        let fallback = variants.iter().find(|variant| variant.is_fallback);
-        if fallback.is_none() && !self.colliding_tags.contains(tag) {
-            return decide(&variants.iter().collect::<Vec<_>>());
+    fn decide_position(&mut self, tag: &str, variants: &[&Variant<'_>]) -> Decision {
+        if variants.iter().any(|it| it.is_fallback) || self.colliding_tags.contains(tag) {
+            return in_turn(variants);
         }
-        let exact = variants.iter().filter(|variant| !variant.is_fallback);
-        let otherwise = fallback.map_or(Decision::NoRow, |variant| Decision::Row(variant.index));
-        Decision::IfFits(exact.map(|variant| variant.index).collect(), Box::new(otherwise))
+        decide(variants, MAX_DEPTH, &mut self.effort_left)
     }
+}
+
+fn in_turn(variants: &[&Variant<'_>]) -> Decision {
+    let (fallback, exact): (Vec<&Variant<'_>>, _) = variants.iter().partition(|it| it.is_fallback);
+    let otherwise = fallback.first().map_or(Decision::NoRow, |it| Decision::Row(it.index));
+    Decision::IfFits(exact.iter().map(|variant| variant.index).collect(), Box::new(otherwise))
 }
 
 /// Asks the slot that leaves the fewest variants, until one is left.
-fn decide(variants: &[&Variant<'_>]) -> Decision {
+fn decide(variants: &[&Variant<'_>], depth_left: usize, effort_left: &mut usize) -> Decision {
     let places: BTreeSet<_> = match variants {
         [] => return Decision::NoRow,
         [only] => return Decision::Row(only.index),
+        _ if depth_left == 0 || *effort_left < variants.len() => return in_turn(variants),
         _ => {
-            variants.iter().flat_map(|it| it.places).map(|it| (it.element, it.component)).collect()
+            variants.iter().flat_map(|it| &it.slots).map(|it| (it.element, it.component)).collect()
         }
     };
-    let splits =
-        places.into_iter().map(|(element, component)| Split::at(variants, element, component));
-    let best =
-        splits.min_by_key(Split::most_left).filter(|split| split.most_left() < variants.len());
-    best.map_or(Decision::NoRow, Split::decision)
+    let splits = places.into_iter().filter_map(|place| Split::at(variants, place, effort_left));
+    match splits.min_by_key(Split::most_left).filter(|split| split.most_left() < variants.len()) {
+        Some(best) => best.decision(depth_left - 1, effort_left),
+        None => in_turn(variants),
+    }
 }
 
 /// The variants that are left for each value of one slot.
-struct Split<'v, 'a> {
-    element: usize,
-    component: usize,
+struct Split<'v> {
+    element: u16,
+    component: u16,
     /// For each listed value and the empty one, those that do not take just any text.
-    by_value: BTreeMap<&'a str, Vec<&'v Variant<'a>>>,
-    any_text: Vec<&'v Variant<'a>>,
+    by_value: BTreeMap<&'v str, Vec<&'v Variant<'v>>>,
+    any_text: Vec<&'v Variant<'v>>,
 }
 
-impl<'v, 'a> Split<'v, 'a> {
-    fn at(variants: &[&'v Variant<'a>], element: usize, component: usize) -> Self {
-        let mut by_value = BTreeMap::from([("", Vec::new())]);
-        let mut any_text = Vec::new();
-        for &variant in variants {
-            let choices = SlotChoices::at(variant.places, element, component);
-            let codes = choices.codes().unwrap_or_else(|| {
-                any_text.push(variant);
-                Vec::new()
-            });
-            for value in codes.into_iter().chain(choices.empty.then_some("")) {
+impl<'v> Split<'v> {
+    /// `None` if it would take more effort than is left.
+    fn at(
+        variants: &[&'v Variant<'v>],
+        (element, component): (u16, u16),
+        effort_left: &mut usize,
+    ) -> Option<Self> {
+        *effort_left = effort_left.checked_sub(variants.len())?;
+        let choices = variants.iter().map(|it| Pattern(&it.slots).at(element, component));
+        let choices: Vec<_> = choices.collect();
+        let lengths = || choices.iter().filter_map(Choices::codes).map(<[_]>::len);
+        let any_text_count = variants.len() - lengths().count();
+        let effort = lengths().sum::<usize>().saturating_mul(1 + any_text_count);
+        *effort_left = effort_left.checked_sub(effort)?;
+
+        let (mut by_value, mut any_text) = (BTreeMap::from([("", Vec::new())]), Vec::new());
+        for (&variant, choices) in variants.iter().zip(choices) {
+            any_text.extend(choices.codes().is_none().then_some(variant));
+            let codes = choices.codes().unwrap_or_default().iter().copied();
+            for value in codes.chain(choices.empty.then_some("")) {
                 by_value.entry(value).or_default().push(variant);
             }
         }
-        Self { element, component, by_value, any_text }
+        Some(Self { element, component, by_value, any_text })
     }
 
-    fn left_for(&self, value: &str) -> impl Iterator<Item = &'v Variant<'a>> {
+    fn left_for(&self, value: &str) -> impl Iterator<Item = &'v Variant<'v>> {
         let any_text = if value.is_empty() { &[] } else { self.any_text.as_slice() };
         self.by_value[value].iter().chain(any_text).copied()
     }
@@ -135,20 +150,23 @@ impl<'v, 'a> Split<'v, 'a> {
         counts.fold(self.any_text.len(), usize::max)
     }
 
-    fn decision(self) -> Decision {
+    fn decision(self, depth_left: usize, effort_left: &mut usize) -> Decision {
         let mut values_by_variants: BTreeMap<Vec<usize>, Vec<&str>> = BTreeMap::new();
         for value in self.by_value.keys() {
             let left = self.left_for(value).map(|variant| variant.index).collect();
             values_by_variants.entry(left).or_default().push(value);
         }
-        let otherwise = decide(&self.any_text);
+        let otherwise = decide(&self.any_text, depth_left, effort_left);
         let arms = values_by_variants.into_values().map(|values| {
-            let decision = decide(&self.left_for(values[0]).collect::<Vec<_>>());
-            (values.into_iter().map(str::to_owned).collect(), decision)
+            let left: Vec<_> = self.left_for(values[0]).collect();
+            (
+                values.into_iter().map(str::to_owned).collect(),
+                decide(&left, depth_left, effort_left),
+            )
         });
         Decision::Slot {
-            element: self.element,
-            component: self.component,
+            element: self.element.into(),
+            component: self.component.into(),
             arms: arms.filter(|(_, decision)| *decision != otherwise).collect(),
             otherwise: Box::new(otherwise),
         }

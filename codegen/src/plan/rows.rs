@@ -5,7 +5,9 @@ use std::collections::{HashMap, HashSet};
 use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
-use super::{About, FieldPlan, Origin, Presence, Route, Segment, Type, collisions, ident};
+use super::{
+    About, FieldPlan, Origin, Presence, Route, Segment, Type, collisions, ident, route, well_known,
+};
 use crate::model::{
     Body, FieldType, Guide, Position, Resolved, Row, RowId, Rule, Shape, Span, TokenSpans,
 };
@@ -45,7 +47,7 @@ pub struct RowPlan {
     pub is_fallback: bool,
     /// The fields in which no two repeats agree; `None` for the value itself.
     pub unique: Vec<Option<Ident>>,
-    /// Whether a document number, use case, party or location may lie in it.
+    /// Whether a value such as the use case or a party may lie in it.
     pub may_be_well_known: bool,
     /// Where a derive's errors about it belong.
     pub span: proc_macro2::Span,
@@ -113,6 +115,8 @@ pub struct Planner<'a> {
     pub(super) reference_type: FieldType,
     /// Tags that can open rows of two places at once.
     pub(super) colliding_tags: HashSet<&'a str>,
+    /// What is left of [`route::EFFORT`].
+    pub(super) effort_left: usize,
     /// The tokens that the model came from, if it is a derive's.
     pub(super) tokens: Option<&'a TokenSpans>,
     /// How many constants of the current type have each stem.
@@ -126,7 +130,8 @@ impl<'a> Planner<'a> {
             guide,
             model,
             reference_type: FieldType::Inferred,
-            colliding_tags: collisions::tags(&guide.rows),
+            colliding_tags: collisions::tags(model),
+            effort_left: route::EFFORT,
             tokens: None,
             constants: HashMap::new(),
         }
@@ -223,7 +228,8 @@ impl<'a> Planner<'a> {
                 RowValue::Bare(Box::new(field.clone()), is_required)
             }),
         };
-        self.row_with(row, node, value)
+        let may_be_well_known = well_known::may_lie_in(self.model, id);
+        RowPlan { may_be_well_known, ..self.row_with(row, node, value) }
     }
 
     fn row_with(&self, row: &Row, node: Node, value: RowValue) -> RowPlan {
@@ -258,9 +264,7 @@ impl<'a> Planner<'a> {
             label: row.label.clone().unwrap_or_default(),
             is_fallback: row.is_fallback(),
             unique: unique.collect(),
-            may_be_well_known: row
-                .opener()
-                .is_none_or(|it| ["BGM", "RFF", "NAD", "LOC"].contains(&&*it.tag)),
+            may_be_well_known: false,
             span: self.token(row.span),
             about,
         }

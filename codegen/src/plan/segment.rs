@@ -4,6 +4,7 @@ use edimig_syntax::Format;
 use proc_macro2::Ident;
 use quote::quote;
 
+use super::well_known::{self, WellKnown};
 use super::{About, Origin, Planner, Script, Type, ident};
 use crate::model::{
     Element, ElementNumber, Field, FieldType, Kind, Place, RowId, Rule, Slot, Span, Word,
@@ -27,6 +28,7 @@ pub struct Segment {
     pub slots: Vec<SlotPlan>,
     pub script: Script,
     pub only: Vec<Only>,
+    pub well_known: Vec<WellKnown>,
 }
 
 #[derive(Debug, Clone)]
@@ -201,6 +203,7 @@ impl Planner<'_> {
             elements: elements.map(|it| it[0].composite.then(|| width(it))).collect(),
             script: Script::new(tag, &slots),
             only,
+            well_known: well_known::in_segment(tag, &used),
             slots,
         };
         let signature = segment.signature();

@@ -1,5 +1,6 @@
 //! The macros, as a user's crate sees them.
 
+mod catalog;
 mod compare;
 mod composition;
 mod constructs;
@@ -8,3 +9,4 @@ mod lookalikes;
 mod parity;
 mod parsers;
 mod reqote;
+mod well_known;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use edimig_syntax::{Escaped, MAX_UNLISTED_CODE};
 
-use super::Field;
+use super::{Field, Found};
 use crate::guide::{Content, ValueCheck};
 use crate::value::ValueError;
 
@@ -65,6 +65,9 @@ pub trait Coded {
 
     /// Its code, if it has one.
     fn coded(&self) -> Option<&str>;
+
+    /// Its text or date, if it has one.
+    fn found(&self) -> Option<Found<'_>>;
 }
 
 impl<T: Field> Coded for T {
@@ -73,6 +76,10 @@ impl<T: Field> Coded for T {
     #[inline]
     fn coded(&self) -> Option<&str> {
         self.as_text()
+    }
+
+    fn found(&self) -> Option<Found<'_>> {
+        self.as_text().map(Found::Text).or_else(|| self.as_date().map(Found::Date))
     }
 }
 
@@ -83,6 +90,10 @@ impl<T: Field> Coded for Option<T> {
     fn coded(&self) -> Option<&str> {
         self.as_ref()?.as_text()
     }
+
+    fn found(&self) -> Option<Found<'_>> {
+        self.as_ref()?.found()
+    }
 }
 
 /// Implements the traits of a code enum that has `code` and `from_code`.
@@ -90,6 +101,7 @@ impl<T: Field> Coded for Option<T> {
 #[macro_export]
 macro_rules! __impl_code {
     ($name:ident, open: $open:literal, codes: $codes:expr, labels: $labels:expr $(,)?) => {
+        #[automatically_derived]
         impl $crate::__private::Field for $name {
             const CONTENT: $crate::__private::Content =
                 $crate::__private::Content::Codes { codes: $codes, labels: $labels, open: $open };
@@ -130,6 +142,7 @@ macro_rules! __impl_code {
             }
         }
 
+        #[automatically_derived]
         impl ::core::str::FromStr for $name {
             type Err = $crate::ValueError;
 
@@ -143,6 +156,7 @@ macro_rules! __impl_code {
             }
         }
 
+        #[automatically_derived]
         impl ::core::fmt::Display for $name {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 f.pad(self.code())

@@ -31,6 +31,11 @@ pub trait Field: Sized {
     fn as_text(&self) -> Option<&str> {
         None
     }
+
+    /// The value as a date, if it is one.
+    fn as_date(&self) -> Option<AnyDate> {
+        None
+    }
 }
 
 impl Slot {
@@ -91,6 +96,10 @@ macro_rules! date_fields {
             fn write(&self, output: &mut Serializer, slot: &'static Slot, _: u16) {
                 output.date(slot, |bytes| self.write_wire(bytes));
             }
+
+            fn as_date(&self) -> Option<AnyDate> {
+                Some((*self).into())
+            }
         }
     )*};
 }
@@ -101,6 +110,10 @@ date_fields!(Months Weeks Days);
 /// It reads and writes the code of its format too, since that is the type's to keep.
 impl Field for AnyDate {
     const CONTENT: Content = Content::AnyDate;
+
+    fn as_date(&self) -> Option<AnyDate> {
+        Some(*self)
+    }
 
     #[inline(never)]
     fn read(input: &mut Input<'_>, slot: &Slot, layout: &Layout) -> Option<Self> {

@@ -6,11 +6,13 @@ mod field;
 mod steps;
 mod traits;
 mod untyped;
+mod well_known;
 
 pub use code::{
     Coded, UNLISTED_CODE, UnlistedCode, common_length, need_no_release, unknown_code, unlisted_code,
 };
 pub use custom::Value;
 pub use field::Field;
-pub use traits::{Codec, Key, Ordered, Part};
+pub use traits::{Codec, Ordered, Part};
 pub use untyped::{UntypedMessage, UntypedSegment};
+pub use well_known::{Found, Transaction, transaction};

@@ -1,5 +1,8 @@
 //! The traits that generated code implements.
 
+use edimig_syntax::Key;
+
+use super::{Found, Transaction};
 use crate::guide::{Catalog, Outline};
 use crate::read::Input;
 use crate::write::Serializer;
@@ -21,9 +24,14 @@ pub trait Part: Sized {
     /// Checks and writes it.
     fn write(&self, output: &mut Serializer);
 
-    /// The well-known value, if it lies in this part.
-    fn lookup(&self, _key: Key) -> Option<&str> {
+    /// The first such value in this part.
+    fn lookup(&self, _key: Key) -> Option<Found<'_>> {
         None
+    }
+
+    /// Those of a message.
+    fn transactions(&self) -> Vec<Transaction<'_>> {
+        Vec::new()
     }
 }
 
@@ -41,6 +49,11 @@ pub trait Ordered: Sized {
 
     /// Checks and writes all repeats of the position.
     fn write_all(repeats: &[Self], output: &mut Serializer);
+
+    /// The first such value in this repeat.
+    fn lookup(&self, _key: Key) -> Option<Found<'_>> {
+        None
+    }
 }
 
 /// A message type, or an enum of several.
@@ -53,9 +66,11 @@ pub trait Codec: Sized {
     const CATALOG: Catalog;
 
     /// Whether it reads messages with this identifier.
-    fn accepts(identifier: &str) -> bool;
+    fn accepts(identifier: &str) -> bool {
+        Self::CATALOG.find(identifier).is_some()
+    }
 
-    /// Reads an accepted message, from UNH up to UNT. `None` at a fault.
+    /// Reads a message from UNH up to UNT. `None` at a fault, or for another identifier.
     fn read_message(input: &mut Input<'_>) -> Option<Self>;
 
     /// The part of the catalog that has read this message.
@@ -72,30 +87,16 @@ pub trait Codec: Sized {
     /// The reference in UNH.
     fn reference_text(&self) -> &str;
 
-    /// A well-known value.
-    fn well_known(&self, key: Key) -> Option<&str>;
-}
+    /// The first such value in it.
+    fn well_known(&self, key: Key) -> Option<Found<'_>>;
 
-/// A value that has the same place in every guide that has it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub enum Key {
-    DocumentNumber,
-    UseCase,
-    SenderId,
-    SenderAgency,
-    ReceiverId,
-    ReceiverAgency,
-    LocationId,
+    /// Its transactions, in their order.
+    fn all_transactions(&self) -> Vec<Transaction<'_>>;
 }
 
 /// Lets an enum keep a large message in a `Box`.
 impl<M: Codec> Codec for Box<M> {
     const CATALOG: Catalog = M::CATALOG;
-
-    fn accepts(identifier: &str) -> bool {
-        M::accepts(identifier)
-    }
 
     fn read_message(input: &mut Input<'_>) -> Option<Self> {
         M::read_message(input).map(Self::new)
@@ -117,7 +118,11 @@ impl<M: Codec> Codec for Box<M> {
         M::reference_text(self)
     }
 
-    fn well_known(&self, key: Key) -> Option<&str> {
+    fn well_known(&self, key: Key) -> Option<Found<'_>> {
         M::well_known(self, key)
+    }
+
+    fn all_transactions(&self) -> Vec<Transaction<'_>> {
+        M::all_transactions(self)
     }
 }

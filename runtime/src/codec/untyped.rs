@@ -1,8 +1,8 @@
 //! Messages that no type describes.
 
-use edimig_syntax::{is_tag, split_segment};
+use edimig_syntax::{KEY_PLACES, Key, is_tag, split_segment, transaction_tags};
 
-use super::{Codec, Key};
+use super::{Codec, Found, Transaction, transaction};
 use crate::finding::{FaultCode, Problem};
 use crate::guide::service::UNH;
 use crate::guide::{Catalog, Layout, Tag, message_type};
@@ -114,11 +114,8 @@ impl UntypedMessage {
 impl Codec for UntypedMessage {
     const CATALOG: Catalog = Catalog::Any;
 
-    fn accepts(identifier: &str) -> bool {
-        !message_type(identifier).is_empty()
-    }
-
     fn read_message(input: &mut Input<'_>) -> Option<Self> {
+        Self::CATALOG.find(input.identifier())?;
         let mut header = UntypedSegment::read(input, true)?.elements.into_iter();
         let [reference] = <[Text; 1]>::try_from(header.next()?).ok()?;
         UNH.slots[0].judge(&reference, b'.', None).ok()?;
@@ -167,19 +164,23 @@ impl Codec for UntypedMessage {
         &self.reference
     }
 
-    fn well_known(&self, key: Key) -> Option<&str> {
-        let (tag, qualifier, element, component) = match key {
-            Key::DocumentNumber => ("BGM", None, 3, 1),
-            Key::UseCase => ("RFF", Some("Z13"), 2, 2),
-            Key::SenderId => ("NAD", Some("MS"), 3, 1),
-            Key::SenderAgency => ("NAD", Some("MS"), 3, 3),
-            Key::ReceiverId => ("NAD", Some("MR"), 3, 1),
-            Key::ReceiverAgency => ("NAD", Some("MR"), 3, 3),
-            Key::LocationId => ("LOC", Some("172"), 3, 1),
-        };
-        let is_it = |it: &&UntypedSegment| {
-            it.tag == tag && (qualifier.is_none() || it.value(2, 1) == qualifier)
-        };
-        self.segments.iter().find(is_it)?.value(element, component)
+    fn well_known(&self, key: Key) -> Option<Found<'_>> {
+        lookup(&self.segments, key)
     }
+
+    fn all_transactions(&self) -> Vec<Transaction<'_>> {
+        let tags = transaction_tags(message_type(&self.identifier));
+        let is_first = |segment: &UntypedSegment| tags.contains(&segment.tag.as_str());
+        let groups = self.segments.chunk_by(|_, next| !is_first(next));
+        let groups = groups.filter(|group| is_first(&group[0]));
+        groups.filter_map(|group| transaction(|key| lookup(group, key))).collect()
+    }
+}
+
+fn lookup(segments: &[UntypedSegment], key: Key) -> Option<Found<'_>> {
+    segments.iter().find_map(|segment| {
+        let place = KEY_PLACES.iter().find(|place| place.key == key && segment.tag == place.tag)?;
+        let is_it = place.qualifiers.is_empty() || place.qualifiers.contains(&segment.value(2, 1)?);
+        segment.value(place.element, place.component).filter(|_| is_it).map(Found::Text)
+    })
 }

@@ -1,13 +1,13 @@
 //! Which guide a message's identifier stands for.
 
-use edimig_syntax::same_text;
+use edimig_syntax::{ANY_ASSOCIATION_CODE, same_text};
 
 use super::Outline;
 
 /// The identifiers that a type reads.
 #[derive(Debug, Clone, Copy)]
 pub enum Catalog {
-    /// This one, with these rows.
+    /// This one, with these rows. One that ends in `:*` takes any association code, or none.
     One(&'static str, &'static Outline),
     /// Those of an enum's variants.
     Several(&'static [Catalog]),
@@ -26,16 +26,16 @@ impl Catalog {
             (_, Self::Several([first, rest @ ..])) => {
                 self.hides(first) || self.hides(&Self::Several(rest))
             }
-            (Self::One(left, _), Self::One(right, _)) => same_text(left, right),
+            (Self::One(left, _), Self::One(right, _)) => takes(left, right),
             (Self::Any, _) => true,
             (Self::One(..), Self::Any) => false,
         }
     }
 
-    /// The `One` or `Any` that reads messages with this identifier.
+    /// The first `One` or `Any` that reads messages with this identifier.
     pub(crate) fn find(&self, identifier: &str) -> Option<Self> {
         match self {
-            Self::One(own, _) => (*own == identifier).then_some(*self),
+            Self::One(own, _) => takes(own, identifier).then_some(*self),
             Self::Several(catalogs) => catalogs.iter().find_map(|it| it.find(identifier)),
             Self::Any => (!message_type(identifier).is_empty()).then_some(*self),
         }
@@ -47,6 +47,18 @@ impl Catalog {
             Self::Several(catalogs) => catalogs.iter().flat_map(Self::identifiers).collect(),
             Self::Any => Vec::new(),
         }
+    }
+}
+
+const fn takes(own: &str, identifier: &str) -> bool {
+    match own.split_at_checked(own.len().saturating_sub(ANY_ASSOCIATION_CODE.len())) {
+        Some((fixed, end)) if same_text(end, ANY_ASSOCIATION_CODE) => {
+            let Some((start, rest)) = identifier.split_at_checked(fixed.len()) else {
+                return false;
+            };
+            same_text(start, fixed) && matches!(rest.as_bytes(), [] | [b':', ..])
+        }
+        _ => same_text(own, identifier),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The slots of one segment.
 
-use edimig_syntax::Choices;
+use edimig_syntax::{Choices, Pattern, SlotPattern};
 
 use super::{Content, Coordinates, Presence, Slot, Tag};
 
@@ -158,19 +158,30 @@ impl Layout {
 
     /// Whether one segment could fit both.
     pub(crate) const fn overlaps(&self, other: &Self) -> bool {
-        self.tag.is(other.tag) && !self.excludes(other) && !other.excludes(self)
+        // `const` code cannot allocate, and takes its time to fill a large array.
+        match (self.slots.len(), other.slots.len()) {
+            _ if !self.tag.is(other.tag) => false,
+            (..=16, ..=16) => self.overlaps_within::<16>(other),
+            _ => self.overlaps_within::<{ 99 * 99 }>(other),
+        }
     }
 
-    /// Whether one of its slots takes nothing that `other` takes there.
-    const fn excludes(&self, other: &Self) -> bool {
-        let mut slots = self.slots;
-        while let [slot, rest @ ..] = slots {
-            if !slot.choices(slot.component).overlaps(&other.choices(slot.element, slot.component))
-            {
-                return true;
-            }
-            slots = rest;
+    const fn overlaps_within<const SLOTS: usize>(&self, other: &Self) -> bool {
+        let mut room =
+            [[SlotPattern { element: 0, component: 0, count: 0, choices: Choices::UNUSED }; SLOTS];
+                2];
+        let [own_room, other_room] = &mut room;
+        self.pattern(own_room).overlaps(other.pattern(other_room))
+    }
+
+    const fn pattern<'r>(&self, room: &'r mut [SlotPattern<'static>]) -> Pattern<'r> {
+        let mut index = 0;
+        while index < self.slots.len() {
+            let slot @ &Slot { element, component, count, .. } = &self.slots[index];
+            room[index] =
+                SlotPattern { element, component, count, choices: slot.choices(component) };
+            index += 1;
         }
-        false
+        Pattern(room.split_at(index).0)
     }
 }

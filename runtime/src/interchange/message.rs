@@ -1,13 +1,17 @@
 //! What all messages have in common.
 
+use edimig_syntax::Key;
+
 use super::options::Options;
 use super::reader::Reader;
+use super::version::{Dates, Version};
 use super::writer::Assembler;
-use crate::codec::{Codec, Key, UntypedMessage};
+use crate::codec::{Codec, Transaction, UntypedMessage};
 use crate::finding::Result;
-use crate::guide::{message_type, version};
+use crate::guide::{Catalog, message_type, version};
 use crate::use_case::run::Check;
 use crate::use_case::{Context, Handbook, Verdict};
+use crate::value::{AnyDate, Timestamp};
 
 /// A message from UNH to UNT: a generated or derived type, or an enum of several.
 ///
@@ -20,6 +24,32 @@ pub trait Message: Codec {
     /// The handbooks of a generated type, the oldest first.
     #[doc(hidden)]
     const HANDBOOKS: &'static [Handbook] = &[];
+
+    /// Those of its description.
+    #[doc(hidden)]
+    const DATES: Dates = [None; 3];
+
+    /// Adds its own version, or those of an enum's variants.
+    #[doc(hidden)]
+    fn add_versions(all: &mut Vec<Version>) {
+        if let Catalog::One(identifier, _) = Self::CATALOG {
+            all.push(Version::new(identifier, Self::DATES, Self::HANDBOOKS));
+        }
+    }
+
+    /// Every version and edition that this type reads, by message type and then by age.
+    fn versions() -> Vec<Version> {
+        let mut all = Vec::new();
+        Self::add_versions(&mut all);
+        Version::settle(&mut all);
+        all
+    }
+
+    /// Those of its [`versions`](Self::versions) that are in force at this moment.
+    fn versions_at(moment: impl Into<Timestamp>) -> Vec<Version> {
+        let moment = moment.into();
+        Self::versions().into_iter().filter(|version| version.is_in_force(moment)).collect()
+    }
 
     /// Runs the generated rules of the handbook that applies.
     #[doc(hidden)]
@@ -59,7 +89,8 @@ pub trait Message: Codec {
         check.finish()
     }
 
-    /// The identifier in UNH, such as `REQOTE:D:10A:UN:1.3c`.
+    /// The identifier in UNH, such as `REQOTE:D:10A:UN:1.3c`. A type that takes any association
+    /// code leaves that out here, and has it in its field `association_code`.
     fn identifier(&self) -> &str {
         self.identifier_text()
     }
@@ -79,36 +110,62 @@ pub trait Message: Codec {
         self.reference_text()
     }
 
-    /// The document number in BGM.
-    fn document_number(&self) -> Option<&str> {
-        self.well_known(Key::DocumentNumber)
+    /// The code for the kind of document in BGM.
+    fn document_kind(&self) -> Option<&str> {
+        text(self, Key::DocumentKind)
     }
 
-    /// The use case (Prüfidentifikator) in `RFF+Z13`, unless that lies in a repeated group.
+    /// The document number in BGM.
+    fn document_number(&self) -> Option<&str> {
+        text(self, Key::DocumentNumber)
+    }
+
+    /// The time of its creation in `DTM+137`. Older guides give it without an offset from UTC, so
+    /// it has an [`instant`](AnyDate::instant) only in newer ones.
+    fn created(&self) -> Option<AnyDate> {
+        self.well_known(Key::Created)?.date(text(self, Key::CreatedFormat))
+    }
+
+    /// The use case (Prüfidentifikator) in the first `RFF+Z13`. Each of its
+    /// [`transactions`](Self::transactions) has one of its own.
     fn use_case(&self) -> Option<&str> {
-        self.well_known(Key::UseCase)
+        text(self, Key::UseCase)
     }
 
     /// The party in `NAD+MS`.
     fn sender(&self) -> Option<PartyId<'_>> {
-        let agency = self.well_known(Key::SenderAgency);
-        self.well_known(Key::SenderId).map(|id| PartyId { id, agency })
+        let agency = text(self, Key::SenderAgency);
+        text(self, Key::SenderId).map(|id| PartyId { id, agency })
     }
 
     /// The party in `NAD+MR`.
     fn receiver(&self) -> Option<PartyId<'_>> {
-        let agency = self.well_known(Key::ReceiverAgency);
-        self.well_known(Key::ReceiverId).map(|id| PartyId { id, agency })
+        let agency = text(self, Key::ReceiverAgency);
+        text(self, Key::ReceiverId).map(|id| PartyId { id, agency })
     }
 
-    /// The location (Meldepunkt) in `LOC+172`, unless the guide lets that or its group repeat.
+    /// The location (Meldepunkt) in the first `LOC+172`, or else that of the first transaction.
     fn location_id(&self) -> Option<&str> {
-        self.well_known(Key::LocationId)
+        text(self, Key::LocationId).or_else(|| self.all_transactions().first()?.location_id)
     }
+
+    /// The transactions of an IFTSTA, INSRPT, UTILMD or UTILTS, in their order. A message of
+    /// another type has none: it has one use case as a whole.
+    fn transactions(&self) -> Vec<Transaction<'_>> {
+        self.all_transactions()
+    }
+}
+
+fn text(message: &impl Codec, key: Key) -> Option<&str> {
+    message.well_known(key)?.text()
 }
 
 impl<M: Message> Message for Box<M> {
     const HANDBOOKS: &'static [Handbook] = M::HANDBOOKS;
+
+    fn add_versions(all: &mut Vec<Version>) {
+        M::add_versions(all);
+    }
 
     fn check_rules(&self, check: &mut Check<'_>) {
         M::check_rules(self, check);

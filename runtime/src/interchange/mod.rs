@@ -5,6 +5,7 @@ mod example;
 mod message;
 mod options;
 mod reader;
+mod version;
 mod whole;
 mod writer;
 
@@ -16,5 +17,6 @@ pub use reader::{
     Explained, Explanation, Messages, Outcome, Outcomes, Reader, Report, SecondInterchange,
     Segments, Verdicts, check, explain, outcomes, verdicts,
 };
+pub use version::{Dates, Version};
 pub use whole::{Interchange, Interchanges};
 pub use writer::Writer;

@@ -1,6 +1,7 @@
 //! The stored form of interchanges, through serde.
 
 pub mod interchange;
+mod macros;
 pub mod support;
 
 use crate::codec::{UntypedMessage, UntypedSegment};

@@ -1,8 +1,9 @@
-//! Implements serde's traits for generated types. Its derives would take minutes on a large guide.
+//! What the impls of serde's traits for generated types call.
 
 use std::fmt;
 
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, Visitor};
+use serde::ser::{Serialize, SerializeMap, Serializer};
 
 /// A field that is left out where it holds nothing.
 pub trait Omissible {
@@ -35,6 +36,8 @@ pub enum Names {
     Fields(&'static [&'static str]),
     /// An enum's keys.
     Variants(&'static [&'static str]),
+    /// The same, where a variant is stored as a map of one entry.
+    Entries(&'static [&'static str]),
 }
 
 impl<'de> DeserializeSeed<'de> for Names {
@@ -42,7 +45,7 @@ impl<'de> DeserializeSeed<'de> for Names {
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<&'static str, D::Error> {
         match self {
-            Self::Fields(_) => deserializer.deserialize_str(self),
+            Self::Fields(_) | Self::Entries(_) => deserializer.deserialize_str(self),
             Self::Variants(_) => deserializer.deserialize_identifier(self),
         }
     }
@@ -56,19 +59,19 @@ impl Visitor<'_> for Names {
     }
 
     fn visit_str<E: de::Error>(self, name: &str) -> Result<&'static str, E> {
-        let (Self::Fields(known) | Self::Variants(known)) = self;
+        let (Self::Fields(known) | Self::Variants(known) | Self::Entries(known)) = self;
         known.iter().copied().find(|it| *it == name).ok_or_else(|| {
             let name = edimig_syntax::Escaped(name).to_string();
             match self {
                 Self::Fields(_) => E::unknown_field(&name, known),
-                Self::Variants(_) => E::unknown_variant(&name, known),
+                Self::Variants(_) | Self::Entries(_) => E::unknown_variant(&name, known),
             }
         })
     }
 
     /// Binary formats number the variants.
     fn visit_u64<E: de::Error>(self, index: u64) -> Result<&'static str, E> {
-        let (Self::Fields(known) | Self::Variants(known)) = self;
+        let (Self::Fields(known) | Self::Variants(known) | Self::Entries(known)) = self;
         let name = usize::try_from(index).ok().and_then(|index| known.get(index));
         name.copied().ok_or_else(|| E::invalid_value(de::Unexpected::Unsigned(index), &self))
     }
@@ -85,6 +88,29 @@ pub fn fill<'de, T: Deserialize<'de>, A: MapAccess<'de>>(
     }
     *field = Some(map.next_value()?);
     Ok(())
+}
+
+/// Writes a variant as a map of one entry.
+pub fn write_entry<S: Serializer>(
+    serializer: S,
+    key: &'static str,
+    value: &impl Serialize,
+) -> Result<S::Ok, S::Error> {
+    let mut map = serializer.serialize_map(Some(1))?;
+    map.serialize_entry(key, value)?;
+    map.end()
+}
+
+/// Reads such a map, whose key must be among `keys`. `read` takes the value.
+pub fn read_entry<'de, A: MapAccess<'de>, T>(
+    mut map: A,
+    keys: &'static [&'static str],
+    read: impl FnOnce(&str, &mut A) -> Result<T, A::Error>,
+) -> Result<T, A::Error> {
+    let other_length = |length| de::Error::invalid_length(length, &"a map of one entry");
+    let key = map.next_key_seed(Names::Entries(keys))?.ok_or_else(|| other_length(0))?;
+    let value = read(key, &mut map)?;
+    map.next_key_seed(Names::Entries(keys))?.map_or(Ok(value), |_| Err(other_length(2)))
 }
 
 /// The value of a required key.
@@ -117,177 +143,4 @@ pub fn from_text<'de, D: Deserializer<'de>, T>(
     }
 
     deserializer.deserialize_str(Parse(parse))
-}
-
-/// A struct as a map. Each field is `required` or `optional`, and its key is its name unless the
-/// struct is `keyed`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __serde_struct {
-    (@is_present required $value:expr) => { true };
-    (@is_present optional $value:expr) => { $crate::__private::json::Omissible::is_present($value) };
-    ($name:ident { $($presence:ident $field:ident),* $(,)? }) => {
-        $crate::__serde_struct!($name { $($presence $field = ::core::stringify!($field)),* } keyed);
-    };
-    ($name:ident { $($presence:ident $field:ident = $key:expr),* } keyed) => {
-        const _: () = {
-            use $crate::__private::{json as __json, serde as __serde};
-            use ::core::result::Result as __Result;
-
-            impl __serde::Serialize for $name {
-                fn serialize<__S: __serde::Serializer>(&self, serializer: __S) -> __Result<__S::Ok, __S::Error> {
-                    let present = [$($crate::__serde_struct!(@is_present $presence &self.$field)),*];
-                    let length = present.into_iter().filter(|present: &::core::primitive::bool| *present).count();
-                    #[allow(unused_mut)]
-                    let mut map = serializer.serialize_map(::core::option::Option::Some(length))?;
-                    $(if $crate::__serde_struct!(@is_present $presence &self.$field) {
-                        __serde::ser::SerializeMap::serialize_entry(&mut map, $key, &self.$field)?;
-                    })*
-                    __serde::ser::SerializeMap::end(map)
-                }
-            }
-
-            struct __Visitor;
-
-            impl<'de> __serde::de::Visitor<'de> for __Visitor {
-                type Value = $name;
-
-                fn expecting(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    f.write_str(::core::concat!("an object for ", ::core::stringify!($name)))
-                }
-
-                fn visit_map<__A: __serde::de::MapAccess<'de>>(self, mut map: __A) -> __Result<$name, __A::Error> {
-                    let keys = __json::Names::Fields(&[$($key),*]);
-                    $(let mut $field = ::core::option::Option::None;)*
-                    while let ::core::option::Option::Some(key) = map.next_key_seed(keys)? {
-                        match key {
-                            $(_ if key == $key => __json::fill(&mut $field, &mut map, key)?,)*
-                            _ => {}
-                        }
-                    }
-                    __Result::Ok($name {
-                        $($field: __json::$presence::<_, __A::Error>($field, $key)?),*
-                    })
-                }
-            }
-
-            impl<'de> __serde::Deserialize<'de> for $name {
-                fn deserialize<__D: __serde::Deserializer<'de>>(deserializer: __D) -> __Result<Self, __D::Error> {
-                    deserializer.deserialize_map(__Visitor)
-                }
-            }
-        };
-    };
-}
-
-/// An enum, tagged with a key for each variant. `(value)` marks a variant that has one.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __serde_enum {
-    (@write $serializer:ident $name:ident $index:literal $key:literal) => {
-        $serializer.serialize_unit_variant(::core::stringify!($name), $index, $key)
-    };
-    (@write $serializer:ident $name:ident $index:literal $key:literal $value:ident) => {
-        $serializer.serialize_newtype_variant(::core::stringify!($name), $index, $key, $value)
-    };
-    (@read $access:ident $variant:path) => {
-        $crate::__private::serde::de::VariantAccess::unit_variant($access).map(|()| $variant)
-    };
-    (@read $access:ident $variant:path, $value:ident) => {
-        $crate::__private::serde::de::VariantAccess::newtype_variant($access).map($variant)
-    };
-    ($name:ident { $($index:literal $key:literal => $variant:ident $(($value:ident))?),* $(,)? }) => {
-        #[allow(unused_variables)]
-        const _: () = {
-            use $crate::__private::{json as __json, serde as __serde};
-            use ::core::result::Result as __Result;
-
-            const __KEYS: &[&::core::primitive::str] = &[$($key),*];
-
-            impl __serde::Serialize for $name {
-                fn serialize<__S: __serde::Serializer>(&self, serializer: __S) -> __Result<__S::Ok, __S::Error> {
-                    match *self {
-                        $(Self::$variant $((ref $value))? => {
-                            $crate::__serde_enum!(@write serializer $name $index $key $($value)?)
-                        })*
-                    }
-                }
-            }
-
-            struct __Visitor;
-
-            impl<'de> __serde::de::Visitor<'de> for __Visitor {
-                type Value = $name;
-
-                fn expecting(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    f.write_str(::core::concat!("an object with one key for ", ::core::stringify!($name)))
-                }
-
-                fn visit_enum<__A: __serde::de::EnumAccess<'de>>(self, data: __A) -> __Result<$name, __A::Error> {
-                    let (key, access) = data.variant_seed(__json::Names::Variants(__KEYS))?;
-                    match key {
-                        $($key => $crate::__serde_enum!(@read access $name::$variant $(, $value)?),)*
-                        _ => __Result::Err(__serde::de::Error::unknown_variant(key, __KEYS)),
-                    }
-                }
-            }
-
-            impl<'de> __serde::Deserialize<'de> for $name {
-                fn deserialize<__D: __serde::Deserializer<'de>>(deserializer: __D) -> __Result<Self, __D::Error> {
-                    deserializer.deserialize_enum(::core::stringify!($name), __KEYS, __Visitor)
-                }
-            }
-        };
-    };
-}
-
-/// A type as the string that `Display` gives and `FromStr`, or `$parse`, reads.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __serde_text {
-    ($name:ident) => {
-        $crate::__serde_text!($name, <$name as ::core::str::FromStr>::from_str);
-    };
-    ($name:ident, $parse:expr) => {
-        impl $crate::__private::serde::Serialize for $name {
-            fn serialize<__S: $crate::__private::serde::Serializer>(
-                &self,
-                serializer: __S,
-            ) -> ::core::result::Result<__S::Ok, __S::Error> {
-                serializer.collect_str(self)
-            }
-        }
-
-        impl<'de> $crate::__private::serde::Deserialize<'de> for $name {
-            fn deserialize<__D: $crate::__private::serde::Deserializer<'de>>(
-                deserializer: __D,
-            ) -> ::core::result::Result<Self, __D::Error> {
-                $crate::__private::json::from_text(deserializer, $parse)
-            }
-        }
-    };
-}
-
-/// Impls that only keep a type whose derive has failed from causing further errors.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __serde_faulty {
-    ($name:ident) => {
-        impl $crate::__private::serde::Serialize for $name {
-            fn serialize<__S: $crate::__private::serde::Serializer>(
-                &self,
-                _: __S,
-            ) -> ::core::result::Result<__S::Ok, __S::Error> {
-                loop {}
-            }
-        }
-
-        impl<'de> $crate::__private::serde::Deserialize<'de> for $name {
-            fn deserialize<__D: $crate::__private::serde::Deserializer<'de>>(
-                _: __D,
-            ) -> ::core::result::Result<Self, __D::Error> {
-                loop {}
-            }
-        }
-    };
 }

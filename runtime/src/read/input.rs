@@ -56,9 +56,16 @@ impl<'a> Input<'a> {
         self.identifier
     }
 
-    /// Goes back to UNH, so that another parser can try.
-    pub fn rewind(&mut self) {
-        (self.at, self.segment_start, self.segments, self.has_remark) = (0, 0, 0, false);
+    /// Reads with the oldest of a guide's editions that has nothing to remark on the message, or
+    /// else with the newest that can read it.
+    pub fn edition<M>(&mut self, parsers: &[fn(&mut Self) -> Option<M>]) -> Option<M> {
+        let mut read = |parser: &fn(&mut Self) -> Option<M>, allows_remarks: bool| {
+            (self.at, self.segment_start, self.segments, self.has_remark) = (0, 0, 0, false);
+            parser(self).filter(|_| self.has_tag("UNT") && (allows_remarks || !self.has_remark))
+        };
+        let (_, older) = parsers.split_last()?;
+        let without_remarks = older.iter().find_map(|parser| read(parser, false));
+        without_remarks.or_else(|| parsers.iter().rev().find_map(|parser| read(parser, true)))
     }
 
     /// Notes a warning or a broken remark rule, which the diagnosis is to find.

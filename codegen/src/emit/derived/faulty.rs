@@ -36,12 +36,12 @@ pub fn faulty_message(target: Target<'_>, errors: &[syn::Error]) -> TokenStream 
     let errors = constant(errors);
     let items = quote! {
         const CATALOG: __rt::Catalog = #errors;
-        fn accepts(_: &str) -> bool { loop {} }
         fn read_message(_: &mut __rt::Input<'_>) -> __rt::Option<Self> { loop {} }
         fn write_message(&self, _: &mut __rt::Serializer) {}
         fn identifier_text(&self) -> &str { loop {} }
         fn reference_text(&self) -> &str { loop {} }
-        fn well_known(&self, _: __rt::Key) -> __rt::Option<&str> { loop {} }
+        fn well_known(&self, _: __rt::Key) -> __rt::Option<__rt::Found<'_>> { loop {} }
+        fn all_transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> { loop {} }
     };
     let codec = implement(target, quote!(__rt::Codec), items);
     let message = implement(target, quote!(::edimig::Message), TokenStream::new());
@@ -78,7 +78,7 @@ fn constant(errors: &[syn::Error]) -> TokenStream {
 
 fn implement(target: Target<'_>, path: TokenStream, items: TokenStream) -> TokenStream {
     let (name, (parameters, arguments, bounds)) = (target.name, target.generics.split_for_impl());
-    quote!(impl #parameters #path for #name #arguments #bounds { #items })
+    quote!(#[automatically_derived] impl #parameters #path for #name #arguments #bounds { #items })
 }
 
 fn with_serde(target: Target<'_>, impls: TokenStream) -> TokenStream {

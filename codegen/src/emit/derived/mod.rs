@@ -10,7 +10,7 @@ use quote::quote;
 
 pub use self::faulty::{faulty_code_list, faulty_message, faulty_ordered, faulty_part};
 pub use super::impls::MessageVariant;
-use super::{codes, impls};
+use super::{codes, impls, number, scoped};
 use crate::model::{FieldType, Guide, Resolved, RustType, TokenSpans};
 use crate::plan::{Group, Node, Planner};
 
@@ -58,9 +58,28 @@ pub fn code_list(target: Target<'_>, guide: &Guide) -> TokenStream {
     guide.code_lists.iter().map(|list| codes::impls(target.name, list, target.serde)).collect()
 }
 
-/// For an enum over message types.
-pub fn message_enum(target: Target<'_>, variants: &[MessageVariant]) -> TokenStream {
-    let impls = impls::message_enum(target.name, variants, target.serde);
+/// For an enum over message types. The first variant that accepts an identifier reads it.
+pub fn message_enum(
+    Target { name, serde, .. }: Target<'_>,
+    variants: &[MessageVariant],
+) -> TokenStream {
+    let names: Vec<_> = variants.iter().map(|variant| &variant.name).collect();
+    let types: Vec<_> = variants.iter().map(|variant| &variant.ty).collect();
+    let reading = quote! {
+        const CATALOG: __rt::Catalog = __rt::Catalog::Several(&[#(<#types as __rt::Codec>::CATALOG),*]);
+
+        fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+            #(if <#types as __rt::Codec>::accepts(input.identifier()) {
+                return <#types as __rt::Codec>::read_message(input).map(Self::#names);
+            })*
+            __rt::None
+        }
+    };
+    let impls = impls::message_enum(name, variants, reading);
+    let serde = serde.then(|| {
+        let (indices, keys) = ((0..variants.len()).map(number), variants.iter().map(|it| &it.key));
+        scoped(quote!(__rt::serde_enum!(#name { #(#indices #keys => #names(value)),* });))
+    });
     let assertions = impls::reachable_variants(variants);
-    quote!(#impls #assertions)
+    quote!(#impls #serde #assertions)
 }

@@ -57,9 +57,6 @@ impl CurrentMessage {
         let text = self.respeller.default_form(window, self.held.range.clone());
         let text = text.filter(|_| self.held.shortfall.is_none())?;
         let mut input = Input::new(text, window.notation, &mut self.scratch, self.keeps_repeats);
-        if !M::accepts(input.identifier()) {
-            return None;
-        }
         let message = M::read_message(&mut input)?;
         self.is_of_new_type = finish(&mut input, &mut self.header)?;
         self.needs_diagnosis = input.needs_diagnosis();
