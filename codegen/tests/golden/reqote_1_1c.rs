@@ -289,6 +289,7 @@ pub mod reqote_1_1c {
                 ]),
             )
             .named_by_row();
+        #[automatically_derived]
         impl __rt::Part for Reqote {
             const OUTLINE: &'static __rt::Outline = MESSAGE_1;
             fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
@@ -441,26 +442,38 @@ pub mod reqote_1_1c {
                 output.begin(UNS_1.first);
                 output.end("UNS+S'");
             }
-            #[allow(unreachable_patterns)]
-            fn lookup(&self, key: __rt::Key) -> __rt::Option<&str> {
+            #[allow(unreachable_patterns, unused_variables)]
+            fn lookup(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
                 match key {
+                    __rt::Key::DocumentKind => __rt::Coded::found(&self.document_kind),
                     __rt::Key::DocumentNumber => {
-                        __rt::Coded::coded(&self.document_number)
+                        __rt::Coded::found(&self.document_number)
                     }
-                    __rt::Key::UseCase => __rt::Coded::coded(&self.use_case),
-                    __rt::Key::LocationId => __rt::Coded::coded(&self.location_id),
-                    _ => {
-                        __rt::None
-                            .or_else(|| <Sender as __rt::Part>::lookup(
-                                &self.sender,
-                                key,
-                            ))
-                            .or_else(|| <Receiver as __rt::Part>::lookup(
-                                &self.receiver,
-                                key,
-                            ))
+                    __rt::Key::Created => {
+                        __rt::Some(&self.created)
+                            .and_then(|value| __rt::Coded::found(value))
                     }
+                    __rt::Key::UseCase => {
+                        __rt::Some(&self.use_case)
+                            .and_then(|value| __rt::Coded::found(value))
+                    }
+                    __rt::Key::LocationId => {
+                        __rt::Some(&self.location_id)
+                            .and_then(|value| __rt::Coded::found(value))
+                    }
+                    _ => __rt::None,
                 }
+                    .or_else(|| {
+                        __rt::Some(&self.sender)
+                            .and_then(|value| <Sender as __rt::Part>::lookup(value, key))
+                    })
+                    .or_else(|| {
+                        __rt::Some(&self.receiver)
+                            .and_then(|value| <Receiver as __rt::Part>::lookup(
+                                value,
+                                key,
+                            ))
+                    })
             }
         }
         __rt::serde_struct!(
@@ -479,16 +492,20 @@ pub mod reqote_1_1c {
     )]
     const _: () = {
         use ::edimig::__private as __rt;
-        impl ::edimig::Message for Reqote {}
+        #[automatically_derived]
+        impl ::edimig::Message for Reqote {
+            const DATES: __rt::Dates = [
+                __rt::None,
+                __rt::Some((2019u16, 12u8, 1u8)),
+                __rt::Some((2023u16, 9u8, 30u8)),
+            ];
+        }
+        #[automatically_derived]
         impl __rt::Codec for Reqote {
             const CATALOG: __rt::Catalog = __rt::Catalog::One(
                 "REQOTE:D:10A:UN:1.1c",
                 <Self as __rt::Part>::OUTLINE,
             );
-            #[inline]
-            fn accepts(identifier: &str) -> bool {
-                identifier == "REQOTE:D:10A:UN:1.1c"
-            }
             #[inline]
             fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 input.part()
@@ -502,8 +519,11 @@ pub mod reqote_1_1c {
             fn reference_text(&self) -> &str {
                 &self.reference
             }
-            fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> {
+            fn well_known(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
                 __rt::Part::lookup(self, key)
+            }
+            fn all_transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
+                __rt::Part::transactions(self)
             }
         }
     };
@@ -577,6 +597,7 @@ pub mod reqote_1_1c {
                     .named("Kontaktinformationen"),
             ]),
         );
+        #[automatically_derived]
         impl __rt::Part for Sender {
             const OUTLINE: &'static __rt::Outline = SG11_1;
             fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
@@ -604,11 +625,11 @@ pub mod reqote_1_1c {
                     <Contact as __rt::Part>::write(value, output);
                 }
             }
-            #[allow(unreachable_patterns)]
-            fn lookup(&self, key: __rt::Key) -> __rt::Option<&str> {
+            #[allow(unreachable_patterns, unused_variables)]
+            fn lookup(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
                 match key {
-                    __rt::Key::SenderId => __rt::Coded::coded(&self.id),
-                    __rt::Key::SenderAgency => __rt::Coded::coded(&self.agency),
+                    __rt::Key::SenderId => __rt::Coded::found(&self.id),
+                    __rt::Key::SenderAgency => __rt::Coded::found(&self.agency),
                     _ => __rt::None,
                 }
             }
@@ -669,6 +690,7 @@ pub mod reqote_1_1c {
                     .unique(&["kind"]),
             ]),
         );
+        #[automatically_derived]
         impl __rt::Part for Contact {
             const OUTLINE: &'static __rt::Outline = SG14_1;
             fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
@@ -755,6 +777,7 @@ pub mod reqote_1_1c {
                 ],
             ),
         );
+        #[automatically_derived]
         impl __rt::Part for Channel {
             const OUTLINE: &'static __rt::Outline = COM_1;
             #[inline]
@@ -824,6 +847,7 @@ pub mod reqote_1_1c {
             NAD_1.first,
             &__rt::Row::numbered([]),
         );
+        #[automatically_derived]
         impl __rt::Part for Receiver {
             const OUTLINE: &'static __rt::Outline = SG11_1;
             #[inline]
@@ -839,11 +863,11 @@ pub mod reqote_1_1c {
                 output.required::<Agency>("::", NAD_1.first, 2, &self.agency);
                 output.end("'");
             }
-            #[allow(unreachable_patterns)]
-            fn lookup(&self, key: __rt::Key) -> __rt::Option<&str> {
+            #[allow(unreachable_patterns, unused_variables)]
+            fn lookup(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
                 match key {
-                    __rt::Key::ReceiverId => __rt::Coded::coded(&self.id),
-                    __rt::Key::ReceiverAgency => __rt::Coded::coded(&self.agency),
+                    __rt::Key::ReceiverId => __rt::Coded::found(&self.id),
+                    __rt::Key::ReceiverAgency => __rt::Coded::found(&self.agency),
                     _ => __rt::None,
                 }
             }
@@ -1218,7 +1242,11 @@ pub enum AnyMessage {
 const _: () = {
     use ::edimig::__private as __rt;
     #[allow(unused_variables)]
+    #[automatically_derived]
     impl ::edimig::Message for AnyMessage {
+        fn add_versions(all: &mut __rt::Vec<::edimig::Version>) {
+            <reqote_1_1c::Reqote as ::edimig::Message>::add_versions(all);
+        }
         fn check_rules(&self, check: &mut __rt::rules::Check<'_>) {
             match *self {
                 Self::Reqote1_1c(ref message) => {
@@ -1228,20 +1256,19 @@ const _: () = {
         }
     }
     #[allow(unused_variables)]
+    #[automatically_derived]
     impl __rt::Codec for AnyMessage {
         const CATALOG: __rt::Catalog = __rt::Catalog::Several(
             &[<reqote_1_1c::Reqote as __rt::Codec>::CATALOG],
         );
-        #[inline]
-        fn accepts(identifier: &str) -> bool {
-            <reqote_1_1c::Reqote as __rt::Codec>::accepts(identifier) || false
-        }
         fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
-            if <reqote_1_1c::Reqote as __rt::Codec>::accepts(input.identifier()) {
-                return <reqote_1_1c::Reqote as __rt::Codec>::read_message(input)
-                    .map(Self::Reqote1_1c);
+            match input.identifier() {
+                "REQOTE:D:10A:UN:1.1c" => {
+                    <reqote_1_1c::Reqote as __rt::Codec>::read_message(input)
+                        .map(Self::Reqote1_1c)
+                }
+                _ => __rt::None,
             }
-            __rt::None
         }
         fn guide(&self) -> __rt::Catalog {
             match *self {
@@ -1271,18 +1298,36 @@ const _: () = {
                 }
             }
         }
-        fn well_known(&self, key: __rt::Key) -> __rt::Option<&str> {
+        fn well_known(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
             match *self {
                 Self::Reqote1_1c(ref message) => {
                     <reqote_1_1c::Reqote as __rt::Codec>::well_known(message, key)
                 }
             }
         }
+        fn all_transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
+            match *self {
+                Self::Reqote1_1c(ref message) => {
+                    <reqote_1_1c::Reqote as __rt::Codec>::all_transactions(message)
+                }
+            }
+        }
     }
+    #[automatically_derived]
     impl ::core::convert::From<reqote_1_1c::Reqote> for AnyMessage {
         fn from(value: reqote_1_1c::Reqote) -> Self {
             Self::Reqote1_1c(value)
         }
     }
-    __rt::serde_enum!(AnyMessage { 0 "reqote-1.1c" => Reqote1_1c(value) });
+};
+#[allow(
+    dead_code,
+    unused_qualifications,
+    clippy::all,
+    clippy::pedantic,
+    clippy::nursery
+)]
+const _: () = {
+    use ::edimig::__private as __rt;
+    __rt::serde_enum!(AnyMessage { 0 "reqote-1.1c" => Reqote1_1c(value) } by key);
 };
