@@ -5,8 +5,8 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use super::facts::Facts;
-use crate::Timestamp;
 use crate::market::Sector;
+use crate::value::Timestamp;
 
 /// Whether a message is received or about to be sent.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

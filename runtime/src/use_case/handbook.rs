@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::market::GermanTime;
-use crate::{Date, Timestamp};
+use crate::value::{Date, Timestamp};
 
 /// A year, month and day.
 type Day = (u16, u8, u8);

@@ -12,8 +12,8 @@ use super::truth::Truth;
 use super::value::Value;
 use super::values::Values;
 use super::wording::Demand;
-use crate::AnyDate;
 use crate::finding::AperakCode;
+use crate::value::AnyDate;
 
 impl Check<'_> {
     /// Goes on to the next repeat of the list at this depth.

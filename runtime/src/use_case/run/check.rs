@@ -7,10 +7,10 @@ use super::report::{Position, Report, Rule};
 use super::value::Value;
 use super::values::Values;
 use super::wording::Demand;
-use crate::Timestamp;
 use crate::use_case::context::Context;
 use crate::use_case::handbook::{Handbook, UseCase};
 use crate::use_case::verdict::Verdict;
+use crate::value::Timestamp;
 
 /// How many repeats the searches and comparisons of one message may look at. Conditions that
 /// relate each repeat to all others would otherwise let a large message take hours.

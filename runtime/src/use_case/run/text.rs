@@ -1,6 +1,6 @@
 //! Small tests on codes and on lists of components.
 
-use crate::Text;
+use crate::value::Text;
 
 #[inline]
 pub fn is_among(code: &str, codes: &[&str]) -> bool {

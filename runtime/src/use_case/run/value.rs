@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::{self, Write};
 
 use crate::market::{GermanTime, Sector};
-use crate::{AnyDate, Date, DateTime, OffsetDateTime, Timestamp};
+use crate::value::{AnyDate, Date, DateTime, OffsetDateTime, Timestamp};
 
 /// A value of a message, a literal, or what a term makes of them.
 #[derive(Debug, Clone, Copy)]

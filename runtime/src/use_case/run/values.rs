@@ -8,7 +8,7 @@ use crate::market::{
     ControllableResourceId, GermanTime, GridLocationId, MarketLocationId, MeteringLocationId,
     Sector, TechnicalResourceId,
 };
-use crate::{AnyDate, Timestamp};
+use crate::value::{AnyDate, Timestamp};
 
 /// None, one or several values. Only several take an allocation.
 #[derive(Debug, Clone)]
