@@ -55,12 +55,24 @@ impl Rules {
 
     /// Whether a text has the `handbook` line that tells a rules file from a description.
     pub fn is_rules_file(text: &[u8]) -> bool {
-        text.split(|byte| b"\r\n".contains(byte)).any(|line| line.starts_with(b"handbook "))
+        has_line(text, b"handbook")
     }
 
     fn read(&self) -> Result<RulesFile, Error> {
+        // Each line of a description would be a fault of its own.
+        if has_line(&self.text, b"message") && !Self::is_rules_file(&self.text) {
+            return Err(
+                Place::file(&self.file_name).error("this is a description, not a rules file")
+            );
+        }
         parse_rules(&self.file_name, &self.text).map_err(Error::description)
     }
+}
+
+fn has_line(text: &[u8], keyword: &[u8]) -> bool {
+    let text = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text);
+    let mut lines = text.split(|byte| b"\r\n".contains(byte));
+    lines.any(|line| line.split(u8::is_ascii_whitespace).next() == Some(keyword))
 }
 
 /// How to [`import`] a handbook.

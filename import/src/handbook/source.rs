@@ -90,6 +90,9 @@ pub(super) fn read(file: &Place, bytes: &[u8], limit: usize) -> Result<Handbook,
     if bytes.starts_with(b"%PDF") || bytes.starts_with(b"PK") {
         return Err(no_handbook("PDF and Word files cannot be read"));
     }
+    if bytes.trim_ascii().is_empty() {
+        return Err(no_handbook("it is empty"));
+    }
     let text = decode(file, bytes)?;
     let document = parse(file, &text, limit)?;
     let root = document.root_element();

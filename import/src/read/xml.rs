@@ -30,7 +30,7 @@ pub(super) fn read(
     let is_message = |node: Node| name(node).starts_with("M_");
     if !is_message(root) && !elements(root).any(is_message) {
         let reason = match name(root) {
-            "AHB" => "it is an application handbook (AHB), which is imported with its guide's description".to_owned(),
+            "AHB" => "it is an application handbook (AHB), which needs its guide's description (`--guide`)".to_owned(),
             other => format!("its root is <{}>, not <M_…>", excerpt(other)),
         };
         return Err(no_guide(file, &reason));

@@ -108,6 +108,7 @@ fn files_that_are_no_handbook() {
     assert!(refusal("<M_QUOTES/>").ends_with(
         "this is no handbook (AHB) in BDEW's XML format: its root is <M_QUOTES>, not <AHB>"
     ));
+    assert!(refusal("").ends_with("no handbook (AHB) in BDEW's XML format: it is empty"));
     assert!(refusal("%PDF-1.7").ends_with("PDF and Word files cannot be read"));
     assert!(refusal("<AHB/>").ends_with("<AHB> lacks the attribute `Versionsnummer`"));
     assert!(

@@ -86,6 +86,14 @@ fn definitions() {
 }
 
 #[test]
+fn a_description_is_refused_in_one_line() {
+    let description = Rules::new("offer.mig", include_str!("offer.mig"));
+    let error = diff(&description, &Rules::new("new.ahb", OLD)).unwrap_err();
+    assert_eq!(error.to_string(), "offer.mig: this is a description, not a rules file");
+    assert!(Rules::is_rules_file(format!("\u{FEFF}{OLD}").as_bytes()));
+}
+
+#[test]
 fn a_faulty_file_is_refused_with_its_place() {
     let error = diff(
         &Rules::new("old.ahb", OLD),

@@ -54,8 +54,9 @@ fn bdews_own_handbooks_import_and_compile() {
         let rules = handbook(&format!("handbook-xml/{source}"), &described, &Options::new()).rules;
         assert_eq!(rules.matches("\nuse case ").count(), use_cases);
         let builder = Builder::new().source(format!("{guide}.mig"), description);
+        let without_rules = builder.generate().unwrap();
         let code = builder.source(format!("{guide}.1.ahb"), rules).generate().unwrap();
-        assert!(code.contains("25001"));
+        assert_ne!(code, without_rules);
     }
 }
 
