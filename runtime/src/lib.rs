@@ -55,8 +55,10 @@ pub use interchange::{
 };
 pub use notation::{CharacterSet, ServiceCharacters, SyntaxVersion};
 pub use value::{
-    AnyDate, Date, DateTime, Days, MonthDay, Months, Number, OffsetDateTime, Text, TimeOfDay,
-    Timestamp, ValueError, Weeks, Year, YearMonth,
+    AnyDate, Date, DatePeriod, DateText, DateTime, DateTimePeriod, DateTimeSeconds, Days, Hours,
+    Minutes, MonthDay, MonthPeriod, Months, Number, OffsetDateTime, Seconds, ShortDate,
+    ShortDateTime, Text, TimeOfDay, TimeOfDaySeconds, TimePeriod, Timestamp, ValueError, Weeks,
+    Year, YearMonth, YearWeek, Years,
 };
 
 /// Defines what `edimig_codegen::Builder` made in `build.rs`: a module for each version, and

@@ -116,6 +116,7 @@ fn check_value(place: &Place<'_>, value: &str, format_code: &str) -> Result<(), 
         Some(Kind::Number) => format.class = edimig_syntax::Class::Numeric,
         Some(Kind::Date(date)) => check_date(&[*date], value, format_code)?,
         Some(Kind::AnyDate(dates)) => check_date(dates, value, format_code)?,
+        Some(Kind::DateText) => check_date(&DateFormat::ALL, value, format_code)?,
         _ => {}
     }
     format.check(value, b'.').map_err(|fault| describe(fault, format))

@@ -24,6 +24,7 @@ pub fn check(context: &mut Context<'_>) {
                 Slot::Field(field) => {
                     if let Err(fault) = check_number(context, &template.tag, place, field)
                         .and_then(|()| check_field(context, place, field))
+                        .and_then(|()| check_date_type(place, places.get(index + 1), field))
                     {
                         context.report(fault);
                     } else if let (Some(Kind::Code(list)), Some(format)) =
@@ -68,9 +69,12 @@ fn check_field(context: &Context<'_>, place: &Place<'_>, field: &Field) -> Resul
     let fault = |message: &str| Diagnostic::new(field.span, message);
     if let (Some(Kind::Foreign), FieldType::Named(name)) = (&place.kind, &field.ty) {
         let fault = Diagnostic::new(name.span, format!("unknown code list `{}`", name.text));
-        let fault = fault.help("a field's type is `Text`, `Number` or the name of a `codes` list");
+        let fault = fault
+            .help("a field's type is `Text`, `Number`, a date type or the name of a `codes` list");
         let lists = context.model.guide.code_lists.iter().map(|list| &*list.name.text);
-        return Err(context.unknown(fault, name, lists.chain(["Text", "Number"])));
+        let dates = DateFormat::ALL.map(DateFormat::type_name);
+        let own = ["Text", "Number", "DateText", "AnyDate"].into_iter().chain(dates);
+        return Err(context.unknown(fault, name, lists.chain(own.map(|name| name as &str))));
     }
     let Some(format) = place.format else {
         let help = "state one, as in `{name: an..35}`: the directory has none for this slot";
@@ -90,7 +94,7 @@ fn check_field(context: &Context<'_>, place: &Place<'_>, field: &Field) -> Resul
             );
             Err(fault(&message).help("state a shorter format, or make the field text"))
         }
-        Some(Kind::Code(_)) => Ok(()),
+        Some(Kind::Code(_) | Kind::DateText) => Ok(()),
         Some(Kind::Date(date)) => check_date(field, format, &[*date]),
         Some(Kind::AnyDate(dates)) => check_date(field, format, dates),
     }
@@ -108,6 +112,27 @@ fn check_date(field: &Field, format: Format, dates: &[DateFormat]) -> Result<(),
             format!("the format {format} cannot hold {} ({})", date.pattern(), date.code());
         Err(Diagnostic::new(field.span, message))
     })
+}
+
+/// A date type that the template names must be that of the format code after it.
+fn check_date_type(
+    place: &Place<'_>,
+    next: Option<&Place<'_>>,
+    field: &Field,
+) -> Result<(), Diagnostic> {
+    let FieldType::Named(name) = &field.ty else { return Ok(()) };
+    let codes = next.and_then(|next| next.date_formats_of(place)).unwrap_or_default();
+    let has_code =
+        next.is_some_and(|it| it.names_format_of(place) && !matches!(it.slot, Slot::Unused));
+    let (needed, example) = match (&place.kind, codes) {
+        (Some(Kind::Date(format)), [code]) if code.text == format.code() => return Ok(()),
+        (Some(Kind::Date(format)), _) => ("its own format code", format.code()),
+        (Some(Kind::AnyDate(_)), [] | [_]) => ("a choice of format codes", "102|718"),
+        (Some(Kind::DateText), _) if !has_code => ("a format code", "{format}"),
+        _ => return Ok(()),
+    };
+    let fault = Diagnostic::new(name.span, format!("`{}` needs {needed} after it", name.text));
+    Err(fault.help(format!("write it as in `DTM+137:{{_: {}}}:{example}`", name.text)))
 }
 
 fn check_codes(context: &mut Context<'_>, list: &CodeList, format: Format, field: &Field) {

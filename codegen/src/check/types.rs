@@ -172,6 +172,7 @@ fn type_of<'a>(kind: &Kind<'a>) -> Option<&'a str> {
     match kind {
         Kind::Text => Some("Text"),
         Kind::Number => Some("Number"),
+        Kind::DateText => Some("DateText"),
         Kind::Date(_) | Kind::AnyDate(_) => Some("a date"),
         Kind::Code(list) => Some(&list.name.text),
         Kind::Foreign => None,

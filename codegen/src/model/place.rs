@@ -46,6 +46,8 @@ pub enum Kind<'a> {
     Date(DateFormat),
     /// A date in one of the formats that the next slot offers.
     AnyDate(Vec<DateFormat>),
+    /// Text that is checked in whichever format the next slot names.
+    DateText,
     /// A code.
     Code(&'a CodeList),
     /// A type that the model cannot see: a derive's, or in a faulty guide an unknown code list.
@@ -118,6 +120,14 @@ impl<'a> Place<'a> {
         let is_format = self.number.is_none_or(|number| number == ElementNumber::DATE_FORMAT);
         (follows && is_date && is_format).then_some(codes)
     }
+
+    /// Whether this place, a literal or a field, is the format code of a date at `value`.
+    pub fn names_format_of(&self, value: &Self) -> bool {
+        self.date_formats_of(value).is_some()
+            || (self.element, self.component) == (value.element, value.component + 1)
+                && (value.number, self.number)
+                    == (Some(ElementNumber::DATE), Some(ElementNumber::DATE_FORMAT))
+    }
 }
 
 /// The layouts and code lists of a guide, by their names.
@@ -159,9 +169,10 @@ impl<'a> Definitions<'a> {
                 FieldType::Inferred => infer(place.format, date_formats),
                 FieldType::Named(name) if name.text == "Text" => Kind::Text,
                 FieldType::Named(name) if name.text == "Number" => Kind::Number,
-                FieldType::Named(name) => {
-                    self.code_list(&name.text).map_or(Kind::Foreign, Kind::Code)
-                }
+                // A list that has the name of a date type keeps it.
+                FieldType::Named(name) => (self.code_list(&name.text).map(Kind::Code))
+                    .or_else(|| named_date(&name.text, date_formats))
+                    .unwrap_or(Kind::Foreign),
                 FieldType::Foreign(_) => Kind::Foreign,
             });
             places[index].listed = match (place.slot, &kind) {
@@ -218,9 +229,23 @@ fn infer<'a>(format: Option<Format>, date_formats: Option<&[Word]>) -> Kind<'a> 
         return if numeric { Kind::Number } else { Kind::Text };
     };
     match codes.iter().map(|code| DateFormat::from_code(&code.text)).collect::<Option<Vec<_>>>() {
-        Some(formats) if formats.len() == 1 => Kind::Date(formats[0]),
-        Some(formats) => Kind::AnyDate(formats),
-        None => Kind::Text,
+        Some(formats) if formats.len() > 1 => Kind::AnyDate(formats),
+        Some(formats) if formats.first().is_some_and(|it| it.is_implied()) => {
+            Kind::Date(formats[0])
+        }
+        _ => Kind::Text,
+    }
+}
+
+/// The date type with this name, whether or not it suits the format codes.
+fn named_date<'a>(name: &str, date_formats: Option<&[Word]>) -> Option<Kind<'a>> {
+    let codes = date_formats.unwrap_or_default().iter();
+    match name {
+        "DateText" => Some(Kind::DateText),
+        "AnyDate" => {
+            Some(Kind::AnyDate(codes.filter_map(|it| DateFormat::from_code(&it.text)).collect()))
+        }
+        _ => DateFormat::ALL.into_iter().find(|it| it.type_name() == name).map(Kind::Date),
     }
 }
 

@@ -7,8 +7,7 @@ use quote::quote;
 use super::well_known::{self, WellKnown};
 use super::{About, Origin, Planner, Script, Type, ident};
 use crate::model::{
-    Element, ElementNumber, Field, FieldType, Kind, Place, RowId, Rule, Slot, Span, Word,
-    separators,
+    Element, Field, FieldType, Kind, Place, RowId, Rule, Slot, Span, Word, separators,
 };
 use crate::names;
 
@@ -258,12 +257,6 @@ fn plan_field(
     label: Option<&str>,
 ) -> FieldPlan {
     let format = place.format.expect("a checked field has a format");
-    let names_date_format = |next: &Place<'_>| {
-        next.date_formats_of(place).is_some()
-            || (next.element, next.component) == (place.element, place.component + 1)
-                && (place.number, next.number)
-                    == (Some(ElementNumber::DATE), Some(ElementNumber::DATE_FORMAT))
-    };
     let formats = match &place.kind {
         Some(Kind::Date(format)) => vec![format.code()],
         Some(Kind::AnyDate(formats)) => formats.iter().map(|format| format.code()).collect(),
@@ -288,7 +281,7 @@ fn plan_field(
         },
         format,
         count: field.count.into(),
-        is_dated: next.is_some_and(names_date_format),
+        is_dated: next.is_some_and(|next| next.names_format_of(place)),
         has_date_type: !formats.is_empty(),
         about: About {
             label: label.map(str::to_owned),
@@ -303,9 +296,9 @@ fn value_type(field: &Field, kind: Option<&Kind<'_>>) -> Type {
         (FieldType::Foreign(ty), _) => return Type::foreign(ty, "AsField"),
         (_, Some(Kind::Number)) => (quote!(::edimig::Number), Origin::Convertible),
         (_, Some(Kind::AnyDate(_))) => (quote!(::edimig::AnyDate), Origin::Convertible),
+        (_, Some(Kind::DateText)) => (quote!(::edimig::DateText), Origin::Convertible),
         (_, Some(Kind::Date(format))) => {
-            // The runtime's types are named as the formats are.
-            let name = ident(&format!("{format:?}"));
+            let name = ident(format.type_name());
             (quote!(::edimig::#name), Origin::Known)
         }
         (_, Some(Kind::Code(list))) => {

@@ -4,6 +4,7 @@ mod catalog;
 mod compare;
 mod composition;
 mod constructs;
+mod dates;
 mod hygiene;
 mod lookalikes;
 mod parity;

@@ -3,6 +3,7 @@
 //! What `like` has carried over stays, wherever the new guide allows.
 
 mod codes;
+pub(crate) mod dates;
 mod fields;
 pub(crate) mod scope;
 mod shape;

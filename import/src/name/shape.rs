@@ -3,6 +3,7 @@
 use edimig_codegen::__private::{Directory, ElementNumber};
 use edimig_syntax::{Class, DateFormat};
 
+use super::dates::{self, can_be_typed};
 use crate::report::Notices;
 use crate::table::{
     Age, Binding, Code, Content, Element, Holder, Order, Row, Usage, Value, walk_mut,
@@ -22,6 +23,7 @@ pub(super) fn shape(rows: &mut [Row], notices: &mut Notices) {
 /// Decides on the literals and lists of an element. What stays undecided is a field.
 fn bind(element: &mut Element) {
     let values = &mut element.values;
+    let checked_dates = dates::to_check(values);
     for at in 0..values.len() {
         let (value, before) = (&values[at], at.checked_sub(1).map(|at| &values[at]));
         let is_literal = is_literal(value, before);
@@ -53,6 +55,7 @@ fn bind(element: &mut Element) {
     if element.optional && !required.iter().any(|value| value.is_field()) {
         required.iter_mut().take(1).for_each(|first| first.binding = Binding::Undecided);
     }
+    checked_dates.into_iter().for_each(|at| dates::name_type(&mut values[at..]));
 }
 
 /// Whether the value can be checked and written without a field, and nothing is lost.
@@ -75,10 +78,8 @@ fn is_literal(value: &Value, before: Option<&Value>) -> bool {
     match (date, formats.collect::<Option<Vec<_>>>()) {
         // Format codes as literals make the value a typed date, which must then be there and fit.
         (Some(date), Some(formats)) => {
-            let holds = |it: &DateFormat| {
-                it.is_count() || date.format.is_some_and(|own| own.holds_date(*it))
-            };
-            date.usage == Usage::Required && formats.iter().all(holds)
+            formats.iter().all(|format| can_be_typed(date, *format))
+                || matches!(formats[..], [only] if !only.is_implied())
         }
         _ => codes.len() == 1,
     }

@@ -19,9 +19,13 @@ use edimig_codegen::__private::{Diagnostic, check, load};
 use self::files::{Collector, Files};
 use self::line::TextFile;
 use self::message::{Entry, Header};
+use self::segments::Segments;
 use crate::print::Printed;
 use crate::report::{Error, Notices, Place, excerpt};
 use crate::{Imported, Options};
+
+/// Each row spells out its segment, so small files could make a huge model.
+const MAX_VALUES: usize = 100_000;
 
 /// One of the UN's directories of standard messages, such as D.96A.
 ///
@@ -105,6 +109,9 @@ impl UnDirectory {
             message::leave_out(&file.place, &mut entries, *position, &mut notices)?;
         }
         let segments = segments::read(&self.segment_directories(header)?, &entries, &mut notices)?;
+        if count_values(&entries, &segments) > MAX_VALUES {
+            return Err(file.place.error(format!("its rows have more than {MAX_VALUES} values")));
+        }
         let guide = rows::guide(header, &entries, &segments);
         let description = Printed(&guide).to_string();
         load("description", description.as_bytes()).map_err(|faults| {
@@ -152,6 +159,14 @@ impl UnDirectory {
         let unread = self.files.first_unread.as_ref().map(|it| format!("; see {it}"));
         self.place.error(format!("{text}{}", unread.unwrap_or_default()))
     }
+}
+
+fn count_values(entries: &[Entry], segments: &Segments) -> usize {
+    let count = |entry: &Entry| match entry.group {
+        Some(_) => count_values(&entry.entries, segments),
+        None => segments[&entry.tag].iter().map(|element| element.values.len()).sum(),
+    };
+    entries.iter().map(count).sum()
 }
 
 /// Tells a fault that the compiler found in the terms of the segment table.

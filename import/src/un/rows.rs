@@ -43,11 +43,11 @@ pub(super) fn guide(header: &Header, entries: &[Entry], segments: &Segments) -> 
         by_position: HashMap::new(),
     };
     let mut fields = Scope::default();
-    for name in [names::REFERENCE, "association_code"] {
+    for name in [names::REFERENCE, names::ASSOCIATION_CODE] {
         fields.claim(name);
     }
     let mut guide = Guide {
-        identifier: Word::new(format!("{header}")),
+        identifier: Word::new(format!("{header}:*")),
         label: header.title.clone(),
         rows: builder.rows(entries, None, &[], fields).0,
         code_lists: segments.contains_key("UNS").then(sections).into_iter().collect(),

@@ -8,6 +8,7 @@ use edimig_syntax::Class;
 
 use super::names::{Name, choose};
 use super::segments::{Element, Value};
+use crate::name::dates::DATE_TEXT;
 use crate::name::scope::Scope;
 
 /// The code list of UNS, which no partner can extend.
@@ -32,7 +33,7 @@ pub(super) fn template(tag: &str, elements: &[Element], scope: &mut Scope, span:
                 count: u16::try_from(like.len()).unwrap_or(u16::MAX),
                 number: Some(value.number),
                 format: Some(value.format),
-                ty: type_name(value)
+                ty: type_name(value, element)
                     .map_or(FieldType::Inferred, |it| FieldType::Named(Word::new(it))),
                 label: None,
                 span,
@@ -62,9 +63,13 @@ fn fields(element: &Element) -> impl Iterator<Item = &[Value]> {
     })
 }
 
-fn type_name(value: &Value) -> Option<&'static str> {
+fn type_name(value: &Value, element: &Element) -> Option<&'static str> {
     let format = value.format;
+    let mut pairs = element.values.windows(2).map(|pair| (pair[0].number, pair[1].number));
     match value.number {
+        ElementNumber::DATE if pairs.any(|it| it == (value.number, ElementNumber::DATE_FORMAT)) => {
+            Some(DATE_TEXT)
+        }
         SECTION_ELEMENT => Some(SECTION),
         // A fixed count of digits is an ID, whose leading zeros count.
         _ if format.class == Class::Numeric && format.exact && format.length > 1 => Some("Text"),

@@ -248,3 +248,34 @@ fn a_code_may_wrap_and_an_unused_row_needs_no_maximum() {
     let guide = xml(&outline).replace(">Z29<", ">\u{A0}Z\u{AD}2\n  9<");
     assert_eq!(imported(guide).description, include_str!("request.mig"));
 }
+
+#[test]
+fn formats_that_must_be_asked_for_get_their_types() {
+    let guide = |status: &str, codes: &str| {
+        let outline = REQUEST
+            .replace("102 Tag | 303 Minute", codes)
+            .replace("@Example DTM+157:20240229:102'\n", "");
+        xml(&outline.replace("2380 R", &format!("2380 {status}")))
+    };
+    for (status, codes, template) in [
+        ("R", "718 Zeitraum", "DTM+157:{_: DatePeriod}:718 "),
+        ("R", "102 Tag | 204 Sekunde", "DTM+157:{_}:102|204 "),
+        ("D", "718 Zeitraum", "DTM+157:{datum?: DateText}:718 "),
+        ("R", "718 Zeitraum | Z01 Eigenes", "DTM+157:{datum: DateText}:{format: "),
+        ("R", "102 Tag | Z01 Eigenes", "DTM+157:{datum}:{format: "),
+    ] {
+        assert_contains(&imported(guide(status, codes)).description, template);
+    }
+
+    let like = |older: &str, codes| {
+        let older = description(&format!("0030 D start DTM+157:{older}"));
+        let options = edimig_import::Options::new().with_like(older);
+        edimig_import::import("guide", guide("R", codes).as_bytes(), &options).unwrap().description
+    };
+    assert_contains(&like("{_}:718", "718 Zeitraum"), "DTM+157:{_}:718 ");
+    assert_contains(
+        &like("{_: DatePeriod}:718", "719 Zeitraum"),
+        "DTM+157:{_: DateTimePeriod}:719 ",
+    );
+    assert_contains(&like("{_: DatePeriod}:718", "102 Tag"), "DTM+157:{_}:102 ");
+}

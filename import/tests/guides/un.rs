@@ -35,10 +35,10 @@ fn expected() -> String {
 fn a_message_has_its_own_directorys_rows_layouts_and_formats() {
     let description = expected();
     for part in [
-        "message TRYOUT:D:90C:UN \"Tryout message\"\n",
+        "message TRYOUT:D:90C:UN:* \"Tryout message\"\n",
         "\n0010 M - UNH+...+{common_access_reference?: 0068 an..35}+[{transfer_sequence: 0070 n..2}",
         "\n0020 M - BGM+{document_name_code?: 1001 an..3}+{document_number: 1004 an..12} ",
-        "\n0030 M*35 dates:DateSegment DTM+{qualifier: 2005 an..3}:{value?: 2380 an..35}:",
+        "\n0030 M*35 dates:DateSegment DTM+{qualifier: 2005 an..3}:{value?: 2380 an..35 DateText}:",
         "\n0040 C*10 references SG1 \"Reference\"\n  0050 M - RFF+{qualifier: 1153 an..3}:",
         "\n0070 M*200000 crates SG2 \"Crate details\"\n",
         "\n  0080 M - XYZ+[{crate_id: 9001 n6 Text}:{code_list?: 1131 an..3}:{crate_agency?: 3055 an..3}]\
@@ -202,6 +202,14 @@ fn archives_inside_archives_stay_within_the_limits() {
     };
     let inner = many(b"", 200);
     assert_contains(&import(&many(&inner, 51), &[]).unwrap_err(), "more than 10000 files");
+}
+
+#[test]
+fn many_rows_of_a_wide_segment_are_refused_before_they_are_spelled_out() {
+    let rows: String = (1000..3000).map(|position| format!("{position} XYZ Crate M 1\n")).collect();
+    let message = MESSAGE.replace("0140   UNT", &format!("{rows}9999 UNT"));
+    let segments = SEGMENTS.to_owned() + &"060 9004 WEIGHT C n..9\n".repeat(90);
+    assert_contains(&import(&archive(&message, &segments), &[]).unwrap_err(), "100000 values");
 }
 
 #[test]

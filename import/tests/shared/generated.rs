@@ -38,11 +38,23 @@ const REFUSED: [(&str, &str); 1] = [
 ];
 
 /// Writes a crate with the descriptions of all guides that have this extension.
-fn scratch_crate(extension: &str) -> PathBuf {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("imported").join(extension);
+fn crate_of_guides(extension: &str) -> PathBuf {
+    let guides = guides().into_iter().filter(|guide| guide.ends_with(extension));
+    let descriptions =
+        guides.map(|it| (stem(&it).to_owned(), imported(&it, &Options::new()).description));
+    scratch_crate(extension, PROGRAM, descriptions)
+}
+
+/// Writes a crate with a program, and descriptions by their names.
+pub fn scratch_crate(
+    name: &str,
+    program: &str,
+    descriptions: impl Iterator<Item = (String, String)>,
+) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("imported").join(name);
     _ = fs::remove_dir_all(&folder);
     let manifest = format!(
-        "[package]\nname = \"imported-{extension}\"\nedition = \"2024\"\n[workspace]\n\
+        "[package]\nname = \"imported-{name}\"\nedition = \"2024\"\n[workspace]\n\
          [dependencies]\nedimig.path = {:?}\n[build-dependencies]\nedimig-codegen.path = {:?}\n\
          [profile.dev]\ndebug = false\nincremental = false\n",
         workspace().join("runtime"),
@@ -52,12 +64,9 @@ fn scratch_crate(extension: &str) -> PathBuf {
         ("Cargo.toml".to_owned(), manifest),
         ("Cargo.lock".to_owned(), fs::read_to_string(workspace().join("Cargo.lock")).unwrap()),
         ("build.rs".to_owned(), BUILD_SCRIPT.to_owned()),
-        ("src/main.rs".to_owned(), PROGRAM.to_owned()),
+        ("src/main.rs".to_owned(), program.to_owned()),
     ];
-    for guide in guides().iter().filter(|guide| guide.ends_with(extension)) {
-        let description = imported(guide, &Options::new()).description;
-        files.push((format!("spec/{}.mig", stem(guide)), description));
-    }
+    files.extend(descriptions.map(|(name, text)| (format!("spec/{name}.mig"), text)));
     for (path, content) in files {
         fs::create_dir_all(folder.join(&path).parent().unwrap()).unwrap();
         fs::write(folder.join(path), content).unwrap();
@@ -65,7 +74,7 @@ fn scratch_crate(extension: &str) -> PathBuf {
     folder
 }
 
-fn cargo(folder: &Path, command: &str, files: &[PathBuf]) -> String {
+pub fn cargo(folder: &Path, command: &str, files: &[PathBuf]) -> String {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.current_dir(folder).env("CARGO_TARGET_DIR", folder.with_file_name("target"));
     let output = cargo.args([command, "--quiet", "--"]).args(files).output().unwrap();
@@ -75,7 +84,7 @@ fn cargo(folder: &Path, command: &str, files: &[PathBuf]) -> String {
 }
 
 /// How often each segment occurs, without empty parts at its ends. Writing may reorder variants.
-fn segments(interchange: &str) -> BTreeMap<Vec<Vec<String>>, usize> {
+pub fn segments(interchange: &str) -> BTreeMap<Vec<Vec<String>>, usize> {
     let (una, body) = interchange.split_at(if interchange.starts_with("UNA") { 9 } else { 0 });
     let mut released = false;
     let texts = body.split(|character| {
@@ -96,7 +105,7 @@ fn segments(interchange: &str) -> BTreeMap<Vec<Vec<String>>, usize> {
 }
 
 fn check_verdicts(extension: &str) {
-    let folder = scratch_crate(extension);
+    let folder = crate_of_guides(extension);
     let table = fs::read_to_string(shared("third-party/conuti.tsv")).unwrap();
     let rows = table.lines().map(|line| line.split_once('\t').unwrap());
     let has_guide =

@@ -4,6 +4,7 @@ mod descriptions;
 mod generated;
 mod handbooks;
 mod in_force;
+mod un;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -2,10 +2,7 @@
 
 use crate::guide::{Content, Layout, Slot, ValueCheck};
 use crate::read::{Input, expected};
-use crate::value::{
-    AnyDate, Date, DateTime, Dated, Days, MonthDay, Months, Number, OffsetDateTime, Text,
-    TimeOfDay, Timestamp, Weeks, Year, YearMonth,
-};
+use crate::value::{self, AnyDate, DateText, Dated, Number, OffsetDateTime, Text, with_date_types};
 use crate::write::Serializer;
 
 /// The type of a template's slot.
@@ -82,8 +79,8 @@ impl Field for Number {
 }
 
 macro_rules! date_fields {
-    ($($date:ty)*) => {$(
-        impl Field for $date {
+    ($($date:ident),*) => {$(
+        impl Field for value::$date {
             const CONTENT: Content = Content::Date(Self::FORMAT);
 
             #[inline(never)]
@@ -104,8 +101,23 @@ macro_rules! date_fields {
     )*};
 }
 
-date_fields!(Date DateTime OffsetDateTime Timestamp Year YearMonth TimeOfDay MonthDay);
-date_fields!(Months Weeks Days);
+with_date_types!(date_fields);
+
+impl Field for DateText {
+    const CONTENT: Content = Content::DateText;
+
+    fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
+        input.value(slot).map(Self::from)
+    }
+
+    fn write(&self, output: &mut Serializer, slot: &'static Slot, component: u16) {
+        output.text(self, slot, component);
+    }
+
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
+    }
+}
 
 /// It reads and writes the code of its format too, since that is the type's to keep.
 impl Field for AnyDate {

@@ -19,6 +19,8 @@ pub const fn slot(layout: &Layout, index: usize) -> Fault {
         Content::Text => untyped_date(layout, slot),
         _ if slot.count > 1 => Some("only text can span several components"),
         Content::Date(_) | Content::AnyDate => date(layout, slot),
+        Content::DateText if !slot.is_dated => Some("`DateText` needs a format code after it"),
+        Content::DateText => untyped_date(layout, slot),
         Content::Number if matches!(slot.format.class, Class::Alphabetic) => {
             Some("the slot's format allows no digits, so it holds no number")
         }
@@ -48,7 +50,7 @@ const fn untyped_date(layout: &Layout, slot: &Slot) -> Fault {
 const fn date(layout: &Layout, slot: &Slot) -> Fault {
     let mut codes = format_codes(layout, slot);
     match (slot.content, codes) {
-        (_, []) if slot.is_dated => Some("a date needs a literal format code; else use `Text`"),
+        (_, []) if slot.is_dated => Some("a date needs a literal format code; else use `DateText`"),
         (_, [_, ..]) if matches!(slot.presence, Presence::Optional) => Some(
             "a date and its format code must go together: make the row optional, or put the \
             element in brackets and drop the `?`",

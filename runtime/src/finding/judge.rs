@@ -5,6 +5,7 @@ use edimig_syntax::{Class, DateFormat, FormatFault, count_digits};
 use super::{FaultCode, Problem, midnight};
 use crate::guide::{CodeEntry, Content, Slot};
 use crate::notation::Notation;
+use crate::value::{has_exponent, why_no_date};
 
 /// Longer lists go without their labels.
 const LABELLED_CODES: usize = 6;
@@ -48,7 +49,11 @@ impl Slot {
     }
 
     fn date_format(&self, named: Option<DateFormat>) -> Option<DateFormat> {
-        if let Content::Date(format) = self.content { Some(format) } else { named }
+        match self.content {
+            Content::Date(format) => Some(format),
+            Content::AnyDate | Content::DateText => named,
+            _ => named.filter(|format| format.is_implied()),
+        }
     }
 
     /// `date_format` is what the slot after a dated one names.
@@ -69,7 +74,8 @@ impl Slot {
         }
         let date_format = self.date_format(date_format);
         if let Some(format) = date_format.filter(|format| !format.accepts(value)) {
-            return Err(Problem::invalid_date(value, describe_date(format)));
+            let problem = Problem::new(FaultCode::InvalidValue, why_no_date(format, value));
+            return Err(problem.found(value).expected(describe_date(format)));
         }
         let digits = match self.content {
             Content::Number => count_digits(value, decimal_mark).map(drop),
@@ -77,15 +83,18 @@ impl Slot {
         };
         digits
             .and_then(|()| self.format.check(value, decimal_mark))
-            .map_err(|fault| self.format_problem(fault, decimal_mark).found(value))
+            .map_err(|fault| self.format_problem(fault, value, decimal_mark).found(value))
     }
 
-    fn format_problem(&self, fault: FormatFault, decimal_mark: u8) -> Problem {
+    fn format_problem(&self, fault: FormatFault, value: &str, decimal_mark: u8) -> Problem {
         let (code, cause) = match fault {
             FormatFault::WrongDecimalMark => {
                 let cause = "the decimal mark is not the declared one";
                 return Problem::new(FaultCode::InvalidDecimalMark, cause)
                     .expected(format!("\"{}\"", char::from(decimal_mark)));
+            }
+            FormatFault::WrongCharacter if self.is_numeric() && has_exponent(value) => {
+                (FaultCode::WrongCharacterKind, "the number has an exponent, which is not read")
             }
             FormatFault::WrongCharacter if self.is_numeric() => {
                 (FaultCode::WrongCharacterKind, "the value is not a number")

@@ -21,6 +21,8 @@ pub enum Content {
     Date(DateFormat),
     /// A date in the format that the next slot names.
     AnyDate,
+    /// Text that is checked in whichever format the next slot names.
+    DateText,
     /// A code. An open list takes other values too.
     #[allow(missing_docs)]
     Codes { codes: &'static [&'static str], labels: &'static [&'static str], open: bool },

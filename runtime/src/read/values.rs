@@ -148,9 +148,8 @@ impl<'a> Input<'a> {
         parse: impl FnOnce(&[u8]) -> Option<T>,
     ) -> Option<T> {
         let (head, length) = (self.ahead::<{ 2 * LANES }>()?, format.pattern().len());
-        let has_offset = matches!(format, DateFormat::OffsetDateTime | DateFormat::Timestamp);
         let (mut value, mut taken) = (*head, length);
-        if has_offset {
+        if format.has_offset() {
             let sign = length - "+00".len();
             match head[sign..] {
                 [b'?', b'+', tens, ones, ..] => {

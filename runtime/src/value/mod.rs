@@ -11,11 +11,14 @@ mod text;
 use edimig_syntax::DateFormat;
 
 pub use date::{
-    AnyDate, Date, DateTime, Days, MonthDay, Months, OffsetDateTime, TimeOfDay, Timestamp, Weeks,
-    Year, YearMonth,
+    AnyDate, Date, DatePeriod, DateText, DateTime, DateTimePeriod, DateTimeSeconds, Days, Hours,
+    Minutes, MonthDay, MonthPeriod, Months, OffsetDateTime, Seconds, ShortDate, ShortDateTime,
+    TimeOfDay, TimeOfDaySeconds, TimePeriod, Timestamp, Weeks, Year, YearMonth, YearWeek, Years,
 };
+pub(crate) use date::{why_no_date, with_date_types};
 pub use error::ValueError;
 pub use number::Number;
+pub(crate) use number::has_exponent;
 pub use text::Text;
 
 /// The type of one format of data element 2379.

@@ -7,11 +7,6 @@ use std::str::FromStr;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use super::{
-    AnyDate, Date, DateTime, Days, MonthDay, Months, Number, OffsetDateTime, Text, TimeOfDay,
-    Timestamp, Weeks, Year, YearMonth,
-};
-
 struct StringVisitor<T> {
     expected: &'static str,
     value: PhantomData<T>,
@@ -31,13 +26,13 @@ impl<T: FromStr<Err: fmt::Display>> Visitor<'_> for StringVisitor<T> {
 
 macro_rules! as_strings {
     ($($name:ident: $expected:literal,)*) => {$(
-        impl Serialize for $name {
+        impl Serialize for super::$name {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
             }
         }
 
-        impl<'de> Deserialize<'de> for $name {
+        impl<'de> Deserialize<'de> for super::$name {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let visitor = StringVisitor { expected: $expected, value: PhantomData };
                 deserializer.deserialize_str(visitor)
@@ -60,5 +55,19 @@ as_strings! {
     Months: r#"a count of months in quotes, such as "P3M""#,
     Weeks: r#"a count of weeks in quotes, such as "P3W""#,
     Days: r#"a count of days in quotes, such as "P3D""#,
+    ShortDate: r#"a date in quotes, such as "24-02-29""#,
+    ShortDateTime: r#"a date and time in quotes, such as "24-02-29T13:15""#,
+    DateTimeSeconds: r#"a date and time in quotes, such as "2024-02-29T13:15:45""#,
+    TimeOfDaySeconds: r#"a time of day in quotes, such as "13:15:45""#,
+    YearWeek: r#"a week in quotes, such as "2024-W09""#,
+    TimePeriod: r#"a period in quotes, such as "08:00/17:00""#,
+    MonthPeriod: r#"a period in quotes, such as "2024-02/2024-03""#,
+    DatePeriod: r#"a period in quotes, such as "2024-02-29/2024-03-31""#,
+    DateTimePeriod: r#"a period in quotes, such as "2024-02-29T13:15/2024-03-31T06:00""#,
+    Years: r#"a count of years in quotes, such as "P3Y""#,
+    Hours: r#"a count of hours in quotes, such as "PT3H""#,
+    Minutes: r#"a count of minutes in quotes, such as "PT3M""#,
+    Seconds: r#"a count of seconds in quotes, such as "PT3S""#,
+    DateText: r#"a date's text in quotes, such as "20240229""#,
     AnyDate: r#"a date, time or period in quotes, such as "2024-02-29" or "P3M""#,
 }

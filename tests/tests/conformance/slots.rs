@@ -212,6 +212,9 @@ impl<M: Tested> Cases<'_, '_, M> {
         let guard = if slot.content == Content::Date { Guard::Type } else { Guard::Serializer };
         for code in self.part.slot_at(slot.next_place()).unwrap().codes() {
             let Some(format) = DateFormat::from_code(code) else { continue };
+            if slot.content != Content::Date && !format.is_implied() {
+                continue;
+            }
             let example = format.example();
             let impossible = match format {
                 _ if format.is_count() => "1.5".to_owned(),
@@ -219,6 +222,7 @@ impl<M: Tested> Cases<'_, '_, M> {
                 DateFormat::YearMonth => "202413".to_owned(),
                 DateFormat::TimeOfDay => "2400".to_owned(),
                 DateFormat::MonthDay => "0230".to_owned(),
+                DateFormat::TimePeriod => "08002500".to_owned(),
                 _ => example.replacen("2024", "2023", 1),
             };
             for date in [impossible, format!("{example}X")] {

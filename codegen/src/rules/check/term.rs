@@ -109,7 +109,9 @@ impl<'a> Checker<'a> {
             _ => Vec::new(),
         };
         let is_time = |slot: &SlotId| match &self.model[*slot].kind {
-            Some(Kind::Date(format)) => format.pattern().starts_with("CCYYMMDD"),
+            Some(Kind::Date(format)) => {
+                format.ends().is_none() && format.pattern().starts_with("CCYYMMDD")
+            }
             _ => false,
         };
         let are_times =

@@ -79,12 +79,12 @@ impl Emitter<'_> {
                 let name = ident(&list.name.text);
                 quote!(super::#name)
             }
-            // The runtime's types are named as the formats are.
             Some(Kind::Date(format)) => {
-                let name = ident(&format!("{format:?}"));
+                let name = ident(format.type_name());
                 quote!(::edimig::#name)
             }
             Some(Kind::AnyDate(_)) => quote!(::edimig::AnyDate),
+            Some(Kind::DateText) => quote!(::edimig::DateText),
             Some(Kind::Number) => quote!(::edimig::Number),
             _ => quote!(::edimig::Text),
         };
@@ -206,7 +206,9 @@ impl Emitter<'_> {
             None => Some(quote!(x)),
             Some(Kind::Code(_)) => Some(quote!(x.code())),
             Some(Kind::Date(_) | Kind::AnyDate(_)) => None,
-            Some(Kind::Text | Kind::Number | Kind::Foreign) => Some(quote!(x.as_str())),
+            Some(Kind::Text | Kind::DateText | Kind::Number | Kind::Foreign) => {
+                Some(quote!(x.as_str()))
+            }
         }
     }
 

@@ -76,6 +76,11 @@ impl<'a> Value<'a> {
         let Self::Date(date) = *self else { return None };
         let day = match date {
             AnyDate::DateTime(clock) => return german(clock),
+            AnyDate::DateTimeSeconds(clock) => {
+                let minute = german(clock.without_seconds())?.unix_seconds();
+                return Timestamp::from_unix_seconds(minute + i64::from(clock.time().second()))
+                    .ok();
+            }
             AnyDate::Date(day) => day,
             AnyDate::YearMonth(month) => Date::new(month.year(), month.month(), 1).ok()?,
             AnyDate::Year(year) => Date::new(year.get(), 1, 1).ok()?,

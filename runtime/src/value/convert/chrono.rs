@@ -5,7 +5,8 @@ use chrono::{Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeZon
 use super::exact;
 use crate::value::date::FinerTime;
 use crate::value::{
-    Date, DateTime, Days, Months, OffsetDateTime, TimeOfDay, Timestamp, ValueError, Weeks,
+    Date, DateTime, DateTimeSeconds, Days, Hours, Minutes, Months, OffsetDateTime, Seconds,
+    TimeOfDay, TimeOfDaySeconds, Timestamp, ValueError, Weeks,
 };
 
 const IN_RANGE: &str = "chrono holds all our years, times and offsets";
@@ -57,19 +58,50 @@ impl TryFrom<NaiveDateTime> for DateTime {
     }
 }
 
+impl From<TimeOfDaySeconds> for NaiveTime {
+    fn from(time: TimeOfDaySeconds) -> Self {
+        Self::from_hms_opt(time.hour().into(), time.minute().into(), time.second().into())
+            .expect(IN_RANGE)
+    }
+}
+
+/// Fails for a leap second or a fraction of a second.
+impl TryFrom<NaiveTime> for TimeOfDaySeconds {
+    type Error = ValueError;
+
+    fn try_from(time: NaiveTime) -> Result<Self, ValueError> {
+        const NANOSECONDS: u32 = 1_000_000_000;
+        exact::second(time, !time.nanosecond().is_multiple_of(NANOSECONDS))?;
+        // Chrono holds a leap second as surplus nanoseconds.
+        let second = time.second() + time.nanosecond() / NANOSECONDS;
+        Self::new(time.hour() as u8, time.minute() as u8, second as u8)
+    }
+}
+
+impl From<DateTimeSeconds> for NaiveDateTime {
+    fn from(time: DateTimeSeconds) -> Self {
+        Self::new(time.date().into(), time.time().into())
+    }
+}
+
+/// Fails outside the years 0 to 9999, and for a leap second or a fraction of a second.
+impl TryFrom<NaiveDateTime> for DateTimeSeconds {
+    type Error = ValueError;
+
+    fn try_from(time: NaiveDateTime) -> Result<Self, ValueError> {
+        Ok(Self::from_parts(time.date().try_into()?, time.time().try_into()?))
+    }
+}
+
 /// Keeps the offset. Fails outside the years 0 to 9999, for a leap second or a fraction of a
 /// second, and unless the offset is whole hours.
 impl<Zone: TimeZone> TryFrom<chrono::DateTime<Zone>> for Timestamp {
     type Error = ValueError;
 
     fn try_from(time: chrono::DateTime<Zone>) -> Result<Self, ValueError> {
-        const NANOSECONDS: u32 = 1_000_000_000;
         let time = time.fixed_offset();
-        exact::second(time, !time.nanosecond().is_multiple_of(NANOSECONDS))?;
-        let whole = time.whole_second()?;
-        // Chrono holds a leap second as surplus nanoseconds.
-        let second = whole.second() + (time.nanosecond() / NANOSECONDS) as u8;
-        Self::new(whole.date_time(), second, whole.offset_hours())
+        TimeOfDaySeconds::try_from(time.time())?;
+        time.whole_second()
     }
 }
 
@@ -133,3 +165,14 @@ impl From<Days> for chrono::Days {
         Self::new(days.get().into())
     }
 }
+
+macro_rules! deltas {
+    ($($name:ident by $constructor:ident),*) => {$(
+        impl From<$name> for chrono::TimeDelta {
+            fn from(count: $name) -> Self {
+                Self::$constructor(count.get().into())
+            }
+        }
+    )*};
+}
+deltas!(Hours by hours, Minutes by minutes, Seconds by seconds);

@@ -6,7 +6,8 @@ use jiff::{Span, ZonedDateTime, civil};
 use super::exact;
 use crate::value::date::FinerTime;
 use crate::value::{
-    Date, DateTime, Days, Months, OffsetDateTime, TimeOfDay, Timestamp, ValueError, Weeks,
+    Date, DateTime, DateTimeSeconds, Days, Hours, Minutes, Months, OffsetDateTime, Seconds,
+    TimeOfDay, TimeOfDaySeconds, Timestamp, ValueError, Weeks, Years,
 };
 
 impl From<Date> for civil::Date {
@@ -49,6 +50,41 @@ impl From<DateTime> for civil::DateTime {
 
 /// Fails before the year 0, and unless the time is a whole minute.
 impl TryFrom<civil::DateTime> for DateTime {
+    type Error = ValueError;
+
+    fn try_from(time: civil::DateTime) -> Result<Self, ValueError> {
+        Ok(Self::from_parts(time.date().try_into()?, time.time().try_into()?))
+    }
+}
+
+impl From<TimeOfDaySeconds> for civil::Time {
+    fn from(time: TimeOfDaySeconds) -> Self {
+        let [hour, minute, second] =
+            [time.hour(), time.minute(), time.second()].map(u8::cast_signed);
+        civil::time(hour, minute, second, 0)
+    }
+}
+
+/// Fails for a fraction of a second.
+impl TryFrom<civil::Time> for TimeOfDaySeconds {
+    type Error = ValueError;
+
+    fn try_from(time: civil::Time) -> Result<Self, ValueError> {
+        exact::second(time, time.subsec_nanosecond() != 0)?;
+        let [hour, minute, second] =
+            [time.hour(), time.minute(), time.second()].map(i8::cast_unsigned);
+        Self::new(hour, minute, second)
+    }
+}
+
+impl From<DateTimeSeconds> for civil::DateTime {
+    fn from(time: DateTimeSeconds) -> Self {
+        Self::from_parts(time.date().into(), time.time().into())
+    }
+}
+
+/// Fails before the year 0, and for a fraction of a second.
+impl TryFrom<civil::DateTime> for DateTimeSeconds {
     type Error = ValueError;
 
     fn try_from(time: civil::DateTime) -> Result<Self, ValueError> {
@@ -158,4 +194,5 @@ macro_rules! spans {
         }
     )*};
 }
-spans!(Months by try_months, Weeks by try_weeks, Days by try_days);
+spans!(Years by try_years, Months by try_months, Weeks by try_weeks, Days by try_days);
+spans!(Hours by try_hours, Minutes by try_minutes, Seconds by try_seconds);

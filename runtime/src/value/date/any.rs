@@ -1,14 +1,6 @@
 //! A value whose guide allows a choice of formats.
 
-use std::fmt;
-use std::str::FromStr;
-
-use edimig_syntax::DateFormat;
-
-use super::{
-    Date, DateTime, Dated, Days, MonthDay, Months, OffsetDateTime, Point, TimeOfDay, Timestamp,
-    ValueError, Weeks, Year, YearMonth, iso,
-};
+use super::*;
 
 /// A date, time or period, where a guide allows more than one format.
 ///
@@ -48,10 +40,41 @@ pub enum AnyDate {
     Weeks(Weeks),
     /// Format 804: `P3D`.
     Days(Days),
+    /// Format 101: `24-02-29`.
+    ShortDate(ShortDate),
+    /// Format 201: `24-02-29T13:15`.
+    ShortDateTime(ShortDateTime),
+    /// Format 204: `2024-02-29T13:15:45`.
+    DateTimeSeconds(DateTimeSeconds),
+    /// Format 402: `13:15:45`.
+    TimeOfDaySeconds(TimeOfDaySeconds),
+    /// Format 616: `2024-W09`.
+    YearWeek(YearWeek),
+    /// Format 501: `08:00/17:00`.
+    TimePeriod(TimePeriod),
+    /// Format 710: `2024-02/2024-03`.
+    MonthPeriod(MonthPeriod),
+    /// Format 718: `2024-02-29/2024-03-31`.
+    DatePeriod(DatePeriod),
+    /// Format 719: `2024-02-29T13:15/2024-03-31T06:00`.
+    DateTimePeriod(DateTimePeriod),
+    /// Format 801: `P3Y`.
+    Years(Years),
+    /// Format 805: `PT3H`.
+    Hours(Hours),
+    /// Format 806: `PT3M`.
+    Minutes(Minutes),
+    /// Format 807: `PT3S`.
+    Seconds(Seconds),
 }
 
 impl AnyDate {
-    /// The day as written, if the format has one.
+    /// The code of its format in data element 2379, such as `102`.
+    pub fn format_code(self) -> &'static str {
+        self.format().code()
+    }
+
+    /// The day as written, if the format has one whole day.
     ///
     /// ```
     /// use edimig::{AnyDate, Date};
@@ -64,6 +87,7 @@ impl AnyDate {
         match self {
             Self::Date(date) => Some(date),
             Self::DateTime(time) => Some(time.date()),
+            Self::DateTimeSeconds(time) => Some(time.date()),
             Self::OffsetDateTime(time) => Some(time.date()),
             Self::Timestamp(time) => Some(time.date()),
             _ => None,
@@ -98,10 +122,24 @@ impl FromStr for AnyDate {
             iso::scan(T::FORM, text).map(|moment| T::checked(moment).map(T::into))
         }
 
+        if let Some((start, _)) = text.split_once('/') {
+            match start.parse() {
+                Ok(Self::TimeOfDay(_)) => return text.parse().map(Self::TimePeriod),
+                Ok(Self::YearMonth(_)) => return text.parse().map(Self::MonthPeriod),
+                Ok(Self::DateTime(_)) => return text.parse().map(Self::DateTimePeriod),
+                _ if start.contains('-') => return text.parse().map(Self::DatePeriod),
+                _ => {}
+            }
+        }
         match text.as_bytes() {
+            [b'P', b'T', .., b'H'] => text.parse().map(Self::Hours),
+            [b'P', b'T', .., b'M'] => text.parse().map(Self::Minutes),
+            [b'P', b'T', .., b'S'] => text.parse().map(Self::Seconds),
+            [b'P', .., b'Y'] => text.parse().map(Self::Years),
             [b'P', .., b'M'] => text.parse().map(Self::Months),
             [b'P', .., b'W'] => text.parse().map(Self::Weeks),
             [b'P', .., b'D'] => text.parse().map(Self::Days),
+            [_, _, _, _, b'-', b'W', ..] => text.parse().map(Self::YearWeek),
             _ => point::<Date>(text)
                 .or_else(|| point::<DateTime>(text))
                 .or_else(|| point::<OffsetDateTime>(text))
@@ -110,6 +148,10 @@ impl FromStr for AnyDate {
                 .or_else(|| point::<YearMonth>(text))
                 .or_else(|| point::<TimeOfDay>(text))
                 .or_else(|| point::<MonthDay>(text))
+                .or_else(|| point::<DateTimeSeconds>(text))
+                .or_else(|| point::<TimeOfDaySeconds>(text))
+                .or_else(|| point::<ShortDate>(text))
+                .or_else(|| point::<ShortDateTime>(text))
                 .unwrap_or_else(|| {
                     let expected = "a form such as `2024-02-29`, `2024-02-29T13:15+01:00` or `P3M`";
                     Err(ValueError::about(text, "is not a date, time or period", expected))
@@ -164,11 +206,13 @@ macro_rules! variants {
             fn from(value: $name) -> Self {
                 Self::$name(value)
             }
+        }
+
+        impl From<$name> for DateText {
+            fn from(value: $name) -> Self {
+                AnyDate::$name(value).into()
+            }
         })*
     };
 }
-
-variants! {
-    Date, DateTime, OffsetDateTime, Timestamp, Year, YearMonth, TimeOfDay, MonthDay,
-    Months, Weeks, Days
-}
+with_date_types!(variants);

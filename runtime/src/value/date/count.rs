@@ -1,4 +1,4 @@
-//! Periods, counted in months, weeks or days.
+//! Periods, counted in one unit from years to seconds.
 
 use std::fmt;
 use std::str::FromStr;
@@ -42,21 +42,28 @@ impl Count {
         }
     }
 
-    fn from_iso(text: &str, unit: char, format: DateFormat) -> Result<Self, ValueError> {
-        let digits = text.strip_prefix('P').and_then(|rest| rest.strip_suffix(unit));
+    fn from_iso(
+        text: &str,
+        prefix: &str,
+        unit: char,
+        format: DateFormat,
+    ) -> Result<Self, ValueError> {
+        let digits = text.strip_prefix(prefix).and_then(|rest| rest.strip_suffix(unit));
         digits.and_then(Self::from_digits).ok_or_else(|| {
             let (most, digits) = (u32::MAX, DateFormat::MAX_COUNT_DIGITS);
             ValueError::about(
                 text,
                 format_args!("is not {}", format.pattern()),
-                format_args!("the form `P3{unit}`, with up to {most} in at most {digits} digits"),
+                format_args!(
+                    "the form `{prefix}3{unit}`, with up to {most} in at most {digits} digits"
+                ),
             )
         })
     }
 }
 
 macro_rules! counts {
-    ($($name:ident: $unit:literal, $units:literal;)*) => {$(
+    ($($name:ident: $prefix:literal $unit:literal, $units:literal;)*) => {$(
         #[doc = concat!("A count of ", $units, ".")]
         ///
         /// It keeps any leading zeros, and `==` and `Hash` go by what is written. To compare
@@ -66,8 +73,8 @@ macro_rules! counts {
         #[doc = concat!("use edimig::", stringify!($name), ";")]
         ///
         #[doc = concat!("let three = ", stringify!($name), "::new(3);")]
-        #[doc = concat!("assert_eq!(three.to_string(), \"P3", $unit, "\");")]
-        #[doc = concat!("let padded: ", stringify!($name), " = \"P03", $unit, "\".parse()?;")]
+        #[doc = concat!("assert_eq!(three.to_string(), \"", $prefix, "3", $unit, "\");")]
+        #[doc = concat!("let padded: ", stringify!($name), " = \"", $prefix, "03", $unit, "\".parse()?;")]
         /// assert_eq!(padded.get(), 3);
         /// # Ok::<(), edimig::ValueError>(())
         /// ```
@@ -109,7 +116,7 @@ macro_rules! counts {
         impl fmt::Display for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let width = usize::from(self.0.width);
-                f.pad(&format_compact!("P{:0width$}{}", self.get(), $unit))
+                f.pad(&format_compact!("{}{:0width$}{}", $prefix, self.get(), $unit))
             }
         }
 
@@ -117,14 +124,18 @@ macro_rules! counts {
             type Err = ValueError;
 
             fn from_str(text: &str) -> Result<Self, ValueError> {
-                Count::from_iso(text, $unit, Self::FORMAT).map(Self)
+                Count::from_iso(text, $prefix, $unit, Self::FORMAT).map(Self)
             }
         }
     )*};
 }
 
 counts! {
-    Months: 'M', "months: format 802";
-    Weeks: 'W', "weeks: format 803";
-    Days: 'D', "days: format 804";
+    Years: "P" 'Y', "years: format 801";
+    Months: "P" 'M', "months: format 802";
+    Weeks: "P" 'W', "weeks: format 803";
+    Days: "P" 'D', "days: format 804";
+    Hours: "PT" 'H', "hours: format 805";
+    Minutes: "PT" 'M', "minutes: format 806";
+    Seconds: "PT" 'S', "seconds: format 807";
 }

@@ -7,10 +7,16 @@ mod any;
 mod calendar;
 mod clock;
 mod count;
+mod fault;
 mod instant;
 mod iso;
 mod offset;
+mod period;
+mod seconds;
+mod short;
+mod text;
 mod unix;
+mod week;
 mod wire;
 
 use std::fmt;
@@ -21,13 +27,32 @@ use edimig_syntax::{DateFormat, Moment, days_in_month};
 pub use any::AnyDate;
 pub use calendar::{Date, MonthDay, Year, YearMonth};
 pub use clock::{DateTime, TimeOfDay};
-pub use count::{Days, Months, Weeks};
+pub use count::{Days, Hours, Minutes, Months, Seconds, Weeks, Years};
+pub(crate) use fault::why_no_date;
 #[cfg(any(feature = "chrono", feature = "jiff"))]
 pub(super) use instant::FinerTime;
 pub use offset::{OffsetDateTime, Timestamp};
+pub use period::{DatePeriod, DateTimePeriod, MonthPeriod, TimePeriod};
+pub use seconds::{DateTimeSeconds, TimeOfDaySeconds};
+pub use short::{ShortDate, ShortDateTime};
+pub use text::DateText;
+pub use week::YearWeek;
 
 use self::iso::Iso;
 use super::{Dated, ValueError};
+
+/// Calls a macro with the names of the types of all formats.
+macro_rules! with_date_types {
+    ($macro:ident) => {
+        $macro! {
+            Date, DateTime, OffsetDateTime, Timestamp, Year, YearMonth, TimeOfDay, MonthDay,
+            Months, Weeks, Days, ShortDate, ShortDateTime, DateTimeSeconds, TimeOfDaySeconds,
+            YearWeek, TimePeriod, MonthPeriod, DatePeriod, DateTimePeriod, Years, Hours, Minutes,
+            Seconds
+        }
+    };
+}
+pub(crate) use with_date_types;
 
 /// A point in time, as opposed to a count.
 trait Point: Dated + Iso {
@@ -56,6 +81,9 @@ fn missing_part(format: DateFormat, moment: Moment) -> ValueError {
         _ if !(1..=last_day).contains(&day) => {
             let within = match format {
                 DateFormat::MonthDay => format!("month {month}"),
+                DateFormat::ShortDate | DateFormat::ShortDateTime => {
+                    format!("{year:02}-{month:02}")
+                }
                 _ => format!("{year:04}-{month:02}"),
             };
             format!("there is no day {day} in {within}: expected 1 to {last_day}")
@@ -117,6 +145,10 @@ points! {
     YearMonth: "YYYY-MM", "a year and month";
     TimeOfDay: "hh:mm", "a time of day";
     MonthDay: "--MM-DD", "a month and day";
+    ShortDate: "YY-MM-DD", "a date without its century";
+    ShortDateTime: "YY-MM-DDThh:mm", "a date without its century and a time to the minute";
+    DateTimeSeconds: "YYYY-MM-DDThh:mm:ss", "a date and time to the second, without an offset";
+    TimeOfDaySeconds: "hh:mm:ss", "a time of day to the second";
 }
 
 /// Derives from `Display` and `FromStr` the traits that say the same.
@@ -137,5 +169,4 @@ macro_rules! by_iso_form {
         }
     )*};
 }
-by_iso_form!(Date, DateTime, OffsetDateTime, Timestamp, Year, YearMonth, TimeOfDay, MonthDay);
-by_iso_form!(Months, Weeks, Days);
+with_date_types!(by_iso_form);

@@ -17,7 +17,12 @@ pub(super) fn write_point<T: Point>(point: T, out: &mut Vec<u8>) {
     let length = const { T::FORMAT.pattern().len() };
     match T::FORMAT {
         DateFormat::MonthDay => out.extend_from_slice(&date[4..]),
-        DateFormat::TimeOfDay => out.extend_from_slice(&time[..4]),
+        DateFormat::TimeOfDay | DateFormat::TimeOfDaySeconds => {
+            out.extend_from_slice(&time[..length])
+        }
+        DateFormat::ShortDate | DateFormat::ShortDateTime => {
+            out.extend_from_slice(&text[2..][..length])
+        }
         DateFormat::OffsetDateTime | DateFormat::Timestamp if zone.negative => {
             text[length - 3..length].copy_from_slice(&[b'-', time[6], time[7]]);
             out.extend_from_slice(&text[..length]);

@@ -109,12 +109,24 @@ impl FromStr for Number {
     fn from_str(text: &str) -> Result<Self, ValueError> {
         let expected = match count_digits(text, b'.') {
             Ok(_) => return Ok(Self::from_checked(text)),
+            Err(_) if has_exponent(text) => "all its digits, and no exponent",
             Err(FormatFault::WrongDecimalMark) => "a point as the decimal mark, and no grouping",
             Err(FormatFault::NoDigitBeforeMark) => "a digit before the point",
             Err(_) => "digits with an optional minus and point, such as `-12.50`",
         };
         Err(ValueError::about(text, "is not a number", expected))
     }
+}
+
+/// Whether `text` is a number with an exponent, such as `1.5E-3`, which syntax version 4 allows.
+#[cold]
+pub(crate) fn has_exponent(text: &str) -> bool {
+    text.split_once(['E', 'e']).is_some_and(|(mantissa, exponent)| {
+        let digits = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+        [b'.', b','].into_iter().any(|mark| count_digits(mantissa, mark).is_ok())
+            && !digits.is_empty()
+            && digits.bytes().all(|digit| digit.is_ascii_digit())
+    })
 }
 
 impl TryFrom<&str> for Number {

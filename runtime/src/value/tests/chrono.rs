@@ -14,6 +14,13 @@ fn naive_times_convert_both_ways() {
 }
 
 #[test]
+fn naive_seconds_convert_both_ways() {
+    let (ours, theirs): (DateTimeSeconds, NaiveDateTime) =
+        (parse("2024-02-29T13:15:45"), parse("2024-02-29T13:15:45"));
+    assert_eq!((ours.into(), theirs.try_into()), (theirs, Ok(ours)));
+}
+
+#[test]
 fn instants_keep_their_offset() {
     for text in
         ["0000-01-01T00:00:00+23:00", "2024-02-29T13:15:45+01:00", "9999-12-31T23:59:59-23:00"]
@@ -60,4 +67,6 @@ fn counts_keep_their_length() {
     assert_eq!(::chrono::Months::from(Months::new(3)), ::chrono::Months::new(3));
     assert_eq!(::chrono::Days::from(Weeks::new(3)), ::chrono::Days::new(21));
     assert_eq!(::chrono::Days::from(Days::new(3)), ::chrono::Days::new(3));
+    let longest = ::chrono::TimeDelta::from(Hours::new(u32::MAX));
+    assert_eq!(longest.num_hours(), i64::from(u32::MAX));
 }

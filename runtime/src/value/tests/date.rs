@@ -5,7 +5,7 @@ use edimig_syntax::release;
 use super::*;
 
 /// The format code, the value in a message, and its ISO form.
-const FORMS: [(&str, &str, &str); 19] = [
+const FORMS: [(&str, &str, &str); 32] = [
     ("102", "20240229", "2024-02-29"),
     ("102", "00000101", "0000-01-01"),
     ("203", "999912312359", "9999-12-31T23:59"),
@@ -25,6 +25,19 @@ const FORMS: [(&str, &str, &str); 19] = [
     ("803", "00", "P00W"),
     ("804", "4294967295", "P4294967295D"),
     ("804", "00000000000000000000000000000000014", "P00000000000000000000000000000000014D"),
+    ("101", "000229", "00-02-29"),
+    ("201", "9912312359", "99-12-31T23:59"),
+    ("204", "19870605040302", "1987-06-05T04:03:02"),
+    ("402", "040302", "04:03:02"),
+    ("616", "098753", "0987-W53"),
+    ("501", "22000605", "22:00/06:05"),
+    ("710", "202412202501", "2024-12/2025-01"),
+    ("718", "2024022920250331", "2024-02-29/2025-03-31"),
+    ("719", "202402291315202503310600", "2024-02-29T13:15/2025-03-31T06:00"),
+    ("801", "2", "P2Y"),
+    ("805", "01", "PT01H"),
+    ("806", "15", "PT15M"),
+    ("807", "900", "PT900S"),
 ];
 
 fn wire(date: impl Into<AnyDate>) -> String {
@@ -42,6 +55,8 @@ fn both_forms_come_back_byte_for_byte() {
         assert_eq!(date.to_string(), iso);
         assert_eq!(parse::<AnyDate>(iso), date);
         assert_eq!(wire(date), release(value));
+        assert_eq!(DateText::from(date), value);
+        assert_eq!(DateText::from(value).to_date(date.format_code()), Ok(date));
     }
 }
 
@@ -78,6 +93,9 @@ fn an_error_names_the_part_that_does_not_exist() {
         ("1900-02-29", "there is no day 29 in 1900-02: expected 1 to 28"),
         ("2024-04-00", "there is no day 0 in 2024-04: expected 1 to 30"),
         ("--02-30", "there is no day 30 in month 2: expected 1 to 29"),
+        ("01-02-29", "there is no day 29 in 01-02: expected 1 to 28"),
+        ("2024-W54", "there is no week 54: expected 1 to 53"),
+        ("2024-01-01/2024-13-01", "there is no month 13: expected 1 to 12"),
         ("24:00", "there is no hour 24: expected 0 to 23"),
         ("2024-01-01T12:60", "there is no minute 60: expected 0 to 59"),
         ("2016-12-31T23:59:60Z", "there is no second 60: expected 0 to 59"),
@@ -87,6 +105,38 @@ fn an_error_names_the_part_that_does_not_exist() {
     }
     assert_eq!(refusal(Year::new(10_000)), "the year 10000 is out of range: expected 0 to 9999");
     assert!(OffsetDateTime::new(parse("2024-01-01T12:00"), i8::MIN).is_err());
+}
+
+#[test]
+fn a_faulty_offset_or_period_is_named_as_the_cause() {
+    for (value, code, cause) in [
+        ("202402291315", "303", "the offset from UTC is missing"),
+        ("20240229131545", "304", "the offset from UTC is missing"),
+        ("202402291315+0100", "303", "has minutes"),
+        ("20240229131545-05:30", "304", "has minutes"),
+        ("202402291315+24", "303", "no such offset"),
+        ("202402291315CET", "303", "not a sign and two digits"),
+        ("202402291315+1", "303", "not a sign and two digits"),
+        ("202402291315+00", "203", "the format has no offset"),
+        ("202402301315", "303", "no such date or time"),
+        ("20240229131545+00", "303", "no such date or time"),
+        ("20240229131ä", "303", "no such date or time"),
+        ("20240229-20240331", "718", "a hyphen"),
+        ("20240229", "718", "no end"),
+        ("20240229", "Z13", "`Z13` is no format with a type"),
+    ] {
+        let error = refusal(DateText::from(value).to_date(code));
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_century_is_added_only_on_request() {
+    let from = |first_year, text| parse::<ShortDate>(text).in_years_from(first_year);
+    assert_eq!(from(1970, "70-01-01"), Date::new(1970, 1, 1));
+    assert_eq!(from(1970, "69-12-31"), Date::new(2069, 12, 31));
+    assert_eq!(from(2000, "00-02-29"), Date::new(2000, 2, 29));
+    assert!(from(1900, "00-02-29").is_err() && from(u16::MAX, "99-01-01").is_err());
 }
 
 #[test]

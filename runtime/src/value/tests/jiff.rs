@@ -17,6 +17,14 @@ fn civil_times_convert_both_ways() {
 }
 
 #[test]
+fn civil_seconds_convert_both_ways() {
+    let (ours, theirs): (DateTimeSeconds, civil::DateTime) =
+        (parse("2024-02-29T13:15:45"), parse("2024-02-29T13:15:45"));
+    assert_eq!((ours.into(), theirs.try_into()), (theirs, Ok(ours)));
+    assert!(refusal(TimeOfDaySeconds::try_from(civil::time(0, 0, 0, 1))).contains("whole second"));
+}
+
+#[test]
 fn instants_keep_their_offset() {
     let ours: Timestamp = parse("2024-02-29T13:15:45-03:00");
     let theirs = ZonedDateTime::try_from(ours).unwrap();
@@ -60,5 +68,6 @@ fn counts_become_spans() {
     assert_eq!(Span::try_from(Months::new(3)).unwrap().to_string(), "P3M");
     assert_eq!(Span::try_from(Weeks::new(3)).unwrap().to_string(), "P3W");
     assert_eq!(Span::try_from(Days::new(3)).unwrap().to_string(), "P3D");
+    assert_eq!(Span::try_from(Minutes::new(3)).unwrap().to_string(), "PT3M");
     assert!(refusal(Span::try_from(Days::new(u32::MAX))).contains("too long"));
 }

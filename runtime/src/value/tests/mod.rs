@@ -45,9 +45,9 @@ fn values_are_small_and_have_the_common_traits() {
         size::<Months>(),
         size::<Weeks>(),
         size::<Days>(),
-        size::<AnyDate>(),
     ];
     assert!(dates.iter().all(|size| *size <= 10), "{dates:?}");
+    assert!(size::<AnyDate>() <= 14);
 }
 
 #[test]

@@ -13,7 +13,7 @@ fn digits_stay_as_written() {
 
 #[test]
 fn only_plain_decimals_are_numbers() {
-    for text in ["", "-", "--1", "+1", "1.", "1e3", " 1", "1.2.3", "NaN", "١"] {
+    for text in ["", "-", "--1", "+1", "1.", " 1", "1.2.3", "NaN", "١"] {
         assert!(refusal(text.parse::<Number>()).contains("expected digits"), "{text}");
     }
     assert!(refusal("1,5".parse::<Number>()).contains("a point as the decimal mark"));
@@ -107,5 +107,15 @@ fn arithmetic_agrees_with_scaled_integers() {
         }
         let one = 10_i128.pow(*a_decimals);
         assert_eq!(left.round(0), written((a + a.signum() * (one / 2)) / one, 0, ""), "{left}");
+    }
+}
+
+#[test]
+fn an_exponent_is_refused_by_name() {
+    for text in ["1E3", "-1.5e-3", "1,5E+03"] {
+        assert!(refusal(text.parse::<Number>()).contains("no exponent"), "{text}");
+    }
+    for text in ["E3", "1E", "1E-", "12EUR", "1E3.5"] {
+        assert!(!refusal(text.parse::<Number>()).contains("exponent"), "{text}");
     }
 }
