@@ -16,6 +16,7 @@ use crate::{commands, terminal};
     after_help = "\
 Examples:
   edimig check inbox
+  edimig acknowledge --out outbox inbox
   edimig to-json request.edi | edimig from-json
 
 Without a file, or for `-`, standard input is read. EDIFACT may be packed with gzip.
@@ -33,9 +34,13 @@ pub(crate) struct Arguments {
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
     Check(commands::Check),
+    List(commands::List),
     ToJson(commands::ToJson),
     FromJson(commands::FromJson),
     Explain(commands::Explain),
+    Versions(commands::Versions),
+    #[cfg(feature = "acknowledge")]
+    Acknowledge(commands::Acknowledge),
     #[cfg(feature = "contrl")]
     Contrl(commands::Contrl),
     #[cfg(feature = "descriptions")]

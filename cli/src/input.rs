@@ -6,7 +6,8 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use edimig::{Message, Options, Report};
+use edimig::__private::{SecondInterchange, outcomes};
+use edimig::{Message, Options, Outcomes, Report};
 use edimig_syntax::Escaped;
 
 use crate::gzip;
@@ -54,6 +55,14 @@ impl Input {
 
     pub fn check<M: Message>(&self, options: &Options) -> io::Result<Report> {
         edimig::check::<M>(self.unpacked()?, options)
+    }
+
+    /// The messages and findings of every interchange in it.
+    pub fn outcomes<M: Message>(
+        &self,
+        options: &Options,
+    ) -> io::Result<Outcomes<Box<dyn Read>, M>> {
+        Ok(outcomes(self.unpacked()?, options, SecondInterchange::Read))
     }
 
     /// The whole content, or one byte more than `limit` of it.

@@ -9,11 +9,12 @@
 //!
 //! # Features
 //!
-//! All are defaults. With none, the command has `check`, `to-json`, `from-json`, `explain` and
-//! `completions`.
+//! All are defaults. With none, the command has `check`, `list`, `to-json`, `from-json`, `explain`,
+//! `versions` and `completions`.
 //!
 //! | Feature | Gives |
 //! |---|---|
+//! | `acknowledge` | the subcommand `acknowledge` |
 //! | `contrl` | the subcommand `contrl` |
 //! | `descriptions` | the subcommands `import`, `diff`, `generate` and `fmt` |
 //! | `messages` | the binary `edimig`, with all shipped versions |
@@ -21,12 +22,15 @@
 mod arguments;
 mod commands;
 mod flags;
+#[cfg(feature = "acknowledge")]
+mod gateway;
 mod gzip;
 mod input;
 mod json;
 mod outcome;
 mod output;
 mod parallel;
+mod sent;
 mod terminal;
 
 use std::process::ExitCode;
@@ -57,9 +61,13 @@ fn dispatch<M: Message + Serialize + DeserializeOwned>(
 ) -> Result<Status, Failure> {
     match command {
         Command::Check(command) => command.run::<M>(),
+        Command::List(command) => command.run::<M>(),
         Command::ToJson(command) => command.run::<M>(),
         Command::FromJson(command) => command.run::<M>(),
         Command::Explain(command) => command.run::<M>(),
+        Command::Versions(command) => command.run::<M>(),
+        #[cfg(feature = "acknowledge")]
+        Command::Acknowledge(command) => command.run::<M>(),
         #[cfg(feature = "contrl")]
         Command::Contrl(command) => command.run::<M>(),
         #[cfg(feature = "descriptions")]

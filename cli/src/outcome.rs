@@ -51,6 +51,12 @@ impl Failure {
         }
     }
 
+    /// `verb` is what could not be done with a file or folder other than the input.
+    #[cfg(feature = "acknowledge")]
+    pub fn file(verb: &str, path: &std::path::Path, error: &io::Error) -> Self {
+        Self::usage(format_args!("cannot {verb} {}: {error}", path.display()))
+    }
+
     pub fn writing(error: impl Into<io::Error>) -> Self {
         match error.into() {
             error if error.kind() == io::ErrorKind::BrokenPipe => Self::ClosedPipe,

@@ -9,13 +9,16 @@ use std::thread;
 
 /// How many results each thread may be ahead of the oldest one that is due.
 const LEAD: usize = 4;
-/// The address space to allow for a thread. Glibc alone maps 128 MiB to start a thread's heap.
+/// The address space of a thread without its work. Glibc alone maps 128 MiB to start its heap.
 const ADDRESS_SPACE_PER_THREAD: usize = 192 << 20;
 
-/// As many threads as are wanted, or else cores, and as `ulimit -v` leaves room for.
-pub(crate) fn thread_count(wanted: Option<NonZeroUsize>) -> usize {
+/// As many threads as are wanted, or else cores, and as `ulimit -v` leaves room for if each needs
+/// `work_bytes`.
+pub(crate) fn thread_count(wanted: Option<NonZeroUsize>, work_bytes: usize) -> usize {
     let wanted = wanted.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);
-    address_space().map_or(wanted, |bytes| wanted.min(bytes / ADDRESS_SPACE_PER_THREAD))
+    address_space().map_or(wanted, |bytes| {
+        wanted.min(bytes / ADDRESS_SPACE_PER_THREAD.saturating_add(work_bytes))
+    })
 }
 
 #[cfg(target_os = "linux")]

@@ -4,6 +4,8 @@
 //! every one. [`AnyMessage`] holds a message of any enabled version. `edimig` reads and writes
 //! them; the feature `serde` adds their stored form.
 
+#[cfg(feature = "acknowledge")]
+pub mod acknowledge;
 #[cfg(feature = "contrl")]
 pub mod contrl;
 

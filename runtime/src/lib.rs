@@ -100,7 +100,8 @@ pub mod __private {
         Catalog, Content, Element, Layout, Only, Outline, Row, Slot, ValueCheck,
     };
     pub use crate::interchange::{
-        Dates, SecondInterchange, Verdicts, assert_example, outcomes, verdicts,
+        Dates, SecondInterchange, Verdicts, assert_example, header_finding, limit_finding,
+        outcomes, verdicts,
     };
     #[cfg(feature = "serde")]
     pub use crate::json::{interchange as stored, support as json};

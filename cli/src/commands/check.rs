@@ -1,14 +1,14 @@
 //! `edimig check`
 
 use std::fmt::{self, Display};
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 
 use clap::Args;
 use edimig::{Message, Report};
 
-use crate::flags::Reading;
+use crate::flags::{Reading, UseCases};
 use crate::gzip::Damage;
 use crate::input::{self, Input};
 use crate::outcome::{Failure, Status};
@@ -24,6 +24,7 @@ use crate::terminal::{self, Counted};
 #[command(after_help = "\
 Examples:
   edimig check request.edi
+  edimig check --use-cases --outgoing offer.edi
   edimig check --json inbox | jq -r .file | uniq
 
 Exits with 0 if all files are valid, 1 if one is faulty, and 2 if one cannot be read.")]
@@ -38,18 +39,21 @@ pub(crate) struct Check {
     #[arg(long, short, value_name = "COUNT")]
     jobs: Option<NonZeroUsize>,
     #[command(flatten)]
+    use_cases: UseCases,
+    #[command(flatten)]
     reading: Reading,
 }
 
 impl Check {
     pub fn run<M: Message>(&self) -> Result<Status, Failure> {
         let files = input::files(&self.paths, None)?;
-        let (options, pipe) = (self.reading.options(), Pipe::default());
+        let (options, pipe) = (self.use_cases.add_to(self.reading.options()), Pipe::default());
         let (mut output, mut progress) = (pipe.styled(), Progress::new(files.len()));
         let mut totals = Totals::default();
         let end = parallel::for_each_in_order(
             &files,
-            parallel::thread_count(self.jobs),
+            // A reader holds a message's bytes, and may need twice as many to respell them.
+            parallel::thread_count(self.jobs, options.max_message_bytes.saturating_mul(3)),
             |input| input.check::<M>(&options),
             |input, result| {
                 totals.add(&result);
@@ -65,6 +69,11 @@ impl Check {
         drop(progress);
         if let ControlFlow::Break(failure) = end {
             return Ok(totals.status().max(failure.report()));
+        }
+        if !self.use_cases.use_cases && totals.contents.messages > 0 && io::stderr().is_terminal() {
+            terminal::note(
+                "use cases were not checked; a partner will check them, as --use-cases does",
+            );
         }
         if files.len() > 1 && !pipe.is_closed() {
             terminal::tell(format_args!("{totals}\n"));

@@ -1,5 +1,7 @@
 //! The subcommands, each with its arguments and its help.
 
+#[cfg(feature = "acknowledge")]
+mod acknowledge;
 mod check;
 mod completions;
 #[cfg(feature = "contrl")]
@@ -12,8 +14,12 @@ mod format;
 mod from_json;
 #[cfg(feature = "descriptions")]
 mod handbooks;
+mod list;
 mod to_json;
+mod versions;
 
+#[cfg(feature = "acknowledge")]
+pub(crate) use self::acknowledge::Acknowledge;
 pub(crate) use self::check::Check;
 pub(crate) use self::completions::Completions;
 #[cfg(feature = "contrl")]
@@ -24,4 +30,6 @@ pub(crate) use self::explain::Explain;
 #[cfg(feature = "descriptions")]
 pub(crate) use self::format::Format;
 pub(crate) use self::from_json::FromJson;
+pub(crate) use self::list::List;
 pub(crate) use self::to_json::ToJson;
+pub(crate) use self::versions::Versions;

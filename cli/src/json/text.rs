@@ -81,9 +81,10 @@ impl Text {
 }
 
 fn refuse_other_content(start: &[u8]) -> Result<(), Refusal> {
+    if let Some(encoding) = edimig_syntax::wide_encoding(start) {
+        return Err(not_json(&format!("the file is saved as {encoding}")));
+    }
     let cause = match start {
-        [0xFF, 0xFE, 0, 0, ..] | [_, 0, 0, 0, ..] | [0, 0, ..] => "is saved as UTF-32",
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [_, 0, ..] | [0, _, ..] => "is saved as UTF-16",
         [0x1F, 0x8B, ..] => "is packed with gzip",
         [b'U', b'N', b'A' | b'B' | b'H', ..] => "is EDIFACT",
         _ => return Ok(()),

@@ -1,6 +1,7 @@
 //! Draws findings for people.
 
 use std::fmt::{self, Display};
+use std::ops::Range;
 
 use edimig::Finding;
 use unicode_width::UnicodeWidthStr;
@@ -15,28 +16,46 @@ pub(crate) struct Drawn<'a>(pub &'a Input, pub &'a Finding);
 impl Display for Drawn<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(input, finding) = self;
-        let number = finding.segment().map(|it| it.to_string()).unwrap_or_default();
-        let (margin, bar) = (" ".repeat(number.len()), FRAME.paint("|"));
+        let margin = finding.segment().map_or(0, |it| it.to_string().len());
         writeln!(f, "{}", Title(finding))?;
-        writeln!(f, "{margin} {} {input}: {}", FRAME.paint("-->"), finding.location())?;
+        writeln!(f, "{:margin$} {} {input}: {}", "", FRAME.paint("-->"), finding.location())?;
         if let Some(excerpt) = finding.excerpt() {
-            let (text, marked) = (excerpt.text(), excerpt.marked());
-            let indent = " ".repeat(text[..marked.start].width());
-            let marks = "^".repeat(text[marked].width().max(1));
-            writeln!(f, " {} {bar} {text}", FRAME.paint(number))?;
-            writeln!(f, " {margin} {bar} {indent}{}", Paint::of(finding.severity()).paint(marks))?;
+            let (number, paint) = (finding.segment(), Paint::of(finding.severity()));
+            Marked { number, text: excerpt.text(), marked: excerpt.marked(), paint }.fmt(f)?;
         }
         writeln!(f)
     }
 }
 
-/// Severity, CONTRL code and text, such as `error[13]: a required value is missing`.
+/// A segment's number and text, which must be safe to print, with marks under a part of it.
+pub(crate) struct Marked<'a> {
+    pub number: Option<u32>,
+    pub text: &'a str,
+    pub marked: Range<usize>,
+    pub paint: Paint,
+}
+
+impl Display for Marked<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { number, text, marked, paint } = self;
+        let number = number.map(|it| it.to_string()).unwrap_or_default();
+        let (margin, bar) = (" ".repeat(number.len()), FRAME.paint("|"));
+        let indent = " ".repeat(text[..marked.start].width());
+        let marks = "^".repeat(text[marked.clone()].width().max(1));
+        writeln!(f, " {} {bar} {text}", FRAME.paint(number))?;
+        writeln!(f, " {margin} {bar} {indent}{}", paint.paint(marks))
+    }
+}
+
+/// Severity, the code of CONTRL or APERAK, and text, such as `error[13]: a required value is missing`.
 struct Title<'a>(&'a Finding);
 
 impl Display for Title<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let severity = self.0.severity();
-        let code = self.0.code().map(|code| format!("[{code}]")).unwrap_or_default();
+        let code = self.0.code().map(|code| format!("[{code}]"));
+        let code =
+            code.or_else(|| self.0.aperak().map(|code| format!("[{code}]"))).unwrap_or_default();
         let lead = Paint::of(severity).paint(format!("{severity}{code}"));
         write!(f, "{lead}: {}", STRONG.paint(self.0.text()))
     }

@@ -1,15 +1,22 @@
-//! Writes findings for programs, an object a line.
+//! Writes results for programs, an object a line.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
+use edimig::use_case::Violation;
 use edimig::{FaultCode, Finding, FindingKind, Severity};
 use edimig_syntax::Escaped;
-use serde::ser::{SerializeMap, Serializer as _};
+use serde::ser::{Serialize, SerializeMap, Serializer as _};
 use serde_json::Serializer;
 use serde_json::ser::Formatter;
 
 use crate::gzip::Damage;
 use crate::input::Input;
+
+pub(crate) fn write(output: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
+    value.serialize(&mut Serializer::with_formatter(&mut *output, TerminalSafe))?;
+    writeln!(output)
+}
 
 pub(crate) fn write_finding(
     output: &mut dyn Write,
@@ -21,6 +28,9 @@ pub(crate) fn write_finding(
         FindingKind::Remark => "remark",
         FindingKind::Limit => "limit",
         FindingKind::Encoding => "encoding",
+        FindingKind::Tolerated => "tolerated",
+        FindingKind::UseCase => "use-case",
+        FindingKind::Internal => "internal",
         _ => "other",
     };
     write_line(output, input, kind, &finding.text(), Some(finding))
@@ -58,13 +68,31 @@ fn write_line(
     map.serialize_entry("text", text)?;
     map.serialize_entry("found", &finding.and_then(Finding::found))?;
     map.serialize_entry("expected", &finding.and_then(Finding::expected))?;
-    map.serialize_entry("message_reference", &message.map(|it| &it.reference))?;
-    map.serialize_entry("message_identifier", &message.map(|it| &it.identifier))?;
+    map.serialize_entry("message_reference", &message.map(|it| shortened(&it.reference)))?;
+    map.serialize_entry("message_identifier", &message.map(|it| shortened(&it.identifier)))?;
     map.serialize_entry("tag", &finding.and_then(Finding::tag))?;
     map.serialize_entry("segment_label", &finding.and_then(Finding::segment_label))?;
     map.serialize_entry("value_label", &finding.and_then(Finding::value_label))?;
+    let violation = finding.and_then(Finding::violation);
+    map.serialize_entry("aperak", &finding.and_then(Finding::aperak).map(|it| it.as_str()))?;
+    map.serialize_entry("use_case", &violation.map(Violation::use_case))?;
+    map.serialize_entry(
+        "transaction",
+        &violation.and_then(Violation::transaction).map(|it| it + 1),
+    )?;
+    map.serialize_entry("path", &violation.map(Violation::path))?;
+    map.serialize_entry("conditions", &violation.map(Violation::conditions))?;
     map.end()?;
     writeln!(output)
+}
+
+/// A faulty UNH can be very long, and each of its message's findings repeats it.
+fn shortened(text: &str) -> Cow<'_, str> {
+    const KEPT_CHARACTERS: usize = 80;
+    match text.char_indices().nth(KEPT_CHARACTERS) {
+        Some((end, _)) => format!("{}…", &text[..end]).into(),
+        None => text.into(),
+    }
 }
 
 /// JSON needs only the first 32 control characters escaped, but a terminal obeys others too.

@@ -32,6 +32,7 @@ fn a_json_line_has_every_key() {
         "found": "20200230", "expected": "CCYYMMDD (format 102)",
         "message_reference": "1", "message_identifier": "REQOTE:D:10A:UN:1.1c", "tag": "DTM",
         "segment_label": "Datum zum geplanten Leistungsbeginn", "value_label": null,
+        "aperak": null, "use_case": null, "transaction": null, "path": null, "conditions": null,
     });
     assert_eq!(findings, [expected]);
 }
@@ -124,8 +125,17 @@ fn control_characters_never_reach_the_terminal() {
     fs::write(&path, file).unwrap();
     let (path, absent, flag) = (path.to_str().unwrap(), controls, format!("--{controls}"));
 
-    let subcommands =
-        ["check", "to-json", "from-json", "explain", "contrl", "import", "generate", "completions"];
+    let subcommands = [
+        "check",
+        "list",
+        "to-json",
+        "from-json",
+        "explain",
+        "contrl",
+        "import",
+        "generate",
+        "completions",
+    ];
     let calls = subcommands.into_iter().flat_map(|it| [[it, path], [it, absent], [it, &flag]]);
     for arguments in calls.map(Vec::from).chain([vec!["check", "--json", path]]) {
         let run = run(command(&arguments).env("CLICOLOR_FORCE", "1"), |_| Ok(()));

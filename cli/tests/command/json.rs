@@ -28,6 +28,24 @@ fn the_stream_is_the_serde_form_of_an_interchange() {
 }
 
 #[test]
+fn several_interchanges_are_one_document_after_another() {
+    let second = requests(2).replace(':', "|").replace("REF0001", "REF0002");
+    let file = request() + &second;
+    let run = piped(&["to-json"], &file).exits(0).tells("another interchange");
+    let apart = [request(), second].map(|it| piped(&["to-json"], it).exits(0).text());
+    assert_eq!(run.text(), apart.concat());
+    assert_eq!(piped(&["from-json"], run.stdout).exits(0).text(), file);
+
+    piped(&["to-json"], file.replace("UNZ+2", "UNZ+3")).exits(1).prints_nothing();
+    let faulty = apart[0].clone() + &apart[1].replace("\"TE\"", "\"XX\"");
+    piped(&["from-json"], faulty).exits(1).prints_nothing().tells("document 2: messages[0]");
+    let bare = piped(&["to-json"], message()).text();
+    for json in [bare.clone() + &apart[0], apart[0].clone() + &bare] {
+        piped(&["from-json"], json).exits(1).prints_nothing().tells("each needs an envelope");
+    }
+}
+
+#[test]
 fn warnings_go_to_standard_error() {
     let run = edimig(&["to-json", "samples/cases/reqote-saved-as-utf8.edi"]).exits(0);
     assert_eq!(run.tells("warning: the text was read as UTF-8").text(), request_json());

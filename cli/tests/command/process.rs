@@ -5,7 +5,7 @@ use std::io;
 use crate::support::{Run, command, edimig, run};
 use crate::{REQUEST, TWO_FAULTS, requests};
 
-const READERS: [&str; 5] = ["check", "to-json", "from-json", "explain", "contrl"];
+const READERS: [&str; 6] = ["check", "list", "to-json", "from-json", "explain", "contrl"];
 
 /// Runs with a standard output that nobody reads.
 fn unread(arguments: &[&str], input: &[u8]) -> Run {
@@ -41,7 +41,14 @@ fn an_unreadable_file_exits_with_2() {
 
 #[test]
 fn each_help_has_an_example() {
-    for subcommand in READERS.into_iter().chain(["import", "diff", "generate", "completions"]) {
+    for subcommand in READERS.into_iter().chain([
+        "acknowledge",
+        "versions",
+        "import",
+        "diff",
+        "generate",
+        "completions",
+    ]) {
         edimig(&[subcommand, "--help"]).exits(0).prints(&format!("\n  edimig {subcommand} "));
     }
     edimig(&["--version"]).exits(0).prints(env!("CARGO_PKG_VERSION"));
@@ -71,7 +78,7 @@ fn a_closed_pipe_ends_quietly() {
 fn a_closed_pipe_does_not_make_faulty_files_valid() {
     assert_eq!(unread(&["check", REQUEST, REQUEST, TWO_FAULTS, REQUEST], b"").exits(1).stderr, "");
     let late_fault = requests(3000).replace("UNZ+3000", "UNZ+1");
-    for subcommand in ["to-json", "explain"] {
+    for subcommand in ["to-json", "explain", "list"] {
         unread(&[subcommand], late_fault.as_bytes()).exits(1);
     }
 }

@@ -65,3 +65,35 @@ fn each_case_has_its_outcome() {
         }
     }
 }
+
+#[test]
+fn each_partners_file_has_its_outcome_by_default_and_when_lenient() {
+    let table = String::from_utf8(read("samples/partners.tsv")).unwrap();
+    assert_eq!(table.lines().count(), list("samples/partners").len());
+    for row in table.lines() {
+        let [name, by_default, when_lenient] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let path = &format!("samples/partners/{name}");
+        for (outcome, flags) in [(by_default, &[][..]), (when_lenient, &["--lenient"])] {
+            let run = |arguments: &[&str]| edimig(&[arguments, flags, &[path]].concat());
+            let findings = run(&["check", "--json"]).json_lines();
+            let has_error = findings.iter().any(|it| it["severity"] == "error");
+            let is_right = match outcome {
+                "ok" => piped(&["from-json"], run(&["to-json"]).stdout).stdout == read(path),
+                "same" => {
+                    let clean = format!("samples/cases/{}.edi", name.split('-').next().unwrap());
+                    run(&["to-json"]).exits(0).json()["messages"] == messages(&clean)
+                }
+                "valid" => !has_error,
+                "warned" => !has_error && !findings.is_empty(),
+                "one" => has_error && findings.len() == 1,
+                code => findings.iter().any(|it| is_fault(it, code)),
+            };
+            assert!(is_right, "{name} {flags:?} is not {outcome}: {findings:?}");
+            for subcommand in ["check", "list", "to-json", "explain"] {
+                run(&[subcommand]).exits(has_error.into());
+            }
+        }
+    }
+}

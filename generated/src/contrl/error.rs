@@ -1,8 +1,8 @@
-//! Why a file gets no CONTRL.
+//! Why a file gets no answer.
 
 use std::fmt;
 
-/// Why no CONTRL can or may be sent.
+/// Why no answer can or may be sent.
 ///
 /// A CONTRL repeats values of the file that it answers. Where one is missing or does not fit,
 /// BDEW's handbook has the fault told by other means.
@@ -23,6 +23,8 @@ pub enum Unanswerable {
     MessageHeader,
     /// A limit stopped reading before any fault, so the file may be valid or not.
     Limit,
+    /// What a sound file is due depends on the receiver's sector, which is unknown.
+    Sector,
     /// UNB cannot hold the caller's reference or time.
     OwnEnvelope(edimig::Error),
 }
@@ -48,7 +50,10 @@ impl fmt::Display for Unanswerable {
                 "a CONTRL can neither acknowledge nor reject the file: \
                 a limit stopped reading before any fault",
             ),
-            Self::OwnEnvelope(error) => write!(f, "the CONTRL's own envelope is faulty: {error}"),
+            Self::Sector => f.write_str(
+                "what is due depends on the receiver's sector, and an ID from GS1 does not tell it",
+            ),
+            Self::OwnEnvelope(error) => write!(f, "the answer's own envelope is faulty: {error}"),
         }
     }
 }

@@ -28,7 +28,8 @@ impl Fault<'_> {
     /// The element and component, as far as three digits hold them.
     fn value(self) -> (Option<Number>, Option<Number>) {
         let number = |it: Option<u16>| it.filter(|it| *it <= MAX_VALUE_NUMBER).map(Number::from);
-        let element = number(self.finding.element());
+        // An element too many is a fault of its segment.
+        let element = number(self.finding.element()).filter(|_| !self.finding.is_beyond_segment());
         let component = number(self.finding.component()).filter(|_| element.is_some());
         (element, component)
     }
@@ -79,7 +80,8 @@ pub(super) fn add_faults(contrl: &mut Contrl, report: &Report) -> Result<(), Una
 }
 
 fn rejected_messages(faults: &[Fault<'_>]) -> Vec<RejectedMessage> {
-    let by_message = faults.chunk_by(|a, b| a.finding.message() == b.finding.message());
+    let number = |fault: &Fault<'_>| fault.finding.message().map(|it| it.number);
+    let by_message = faults.chunk_by(|a, b| number(a) == number(b));
     let mut length = 0;
     let has_room = |message: &RejectedMessage| {
         length += 1 + message.segments.iter().map(|it| 1 + it.elements.len()).sum::<usize>();

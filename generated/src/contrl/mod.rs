@@ -1,5 +1,9 @@
 //! Answers a file with the CONTRL that acknowledges or rejects it.
 //!
+//! This judges the syntax alone, and answers every file in the name of its receiver. BDEW wants no
+//! CONTRL for a sound electricity file, but an APERAK. The module `acknowledge`, behind the feature
+//! of that name, gives exactly what is due.
+//!
 //! ```
 //! use edimig::{DateTime, Options, UntypedMessage};
 //! use edimig_messages::contrl;
@@ -23,7 +27,7 @@
 //! |---|---|---|
 //! | UNA, UNB or UNZ, or between messages | UCI | all others |
 //! | UNH or UNT | UCM | all others in that message |
-//! | a segment as a whole, or a missing one | UCS | |
+//! | a segment as a whole, one with too many elements, or a missing one | UCS | |
 //! | a value | UCD | |
 //!
 //! A file that is cut off lacks its UNZ, wherever it ends. UCI cannot name UNG, UNE or a stray
@@ -46,7 +50,9 @@ mod codes;
 mod error;
 mod levels;
 
+use std::hash::{BuildHasher, RandomState};
 use std::io;
+use std::time::SystemTime;
 
 use edimig::{Address, CharacterSet, DateTime, Envelope, FaultCode, Finding, FindingKind};
 use edimig::{Interchange, Report, Text, Writer};
@@ -61,7 +67,8 @@ const PARTY_LENGTH: usize = 35;
 /// The CONTRL for the file that [`edimig::check`] gave `report` on.
 ///
 /// `created`, in UTC, and `reference` go into its UNB. It goes back to the file's sender in
-/// `UNOC:3`, and is a test if the file is one.
+/// `UNOC:3`, and is a test if the file is one. Whether the market wants it sent is a matter for the
+/// module `acknowledge`.
 ///
 /// # Errors
 /// If no CONTRL can or may be sent. The sender must then be told in another way.
@@ -70,7 +77,7 @@ pub fn answer(
     created: DateTime,
     reference: impl Into<Text>,
 ) -> Result<Interchange<Contrl>, Unanswerable> {
-    if holds_contrl(report) {
+    if holds(report, "CONTRL") {
         return Err(Unanswerable::Contrl);
     }
     let mut contrl = acknowledgement(report)?;
@@ -97,10 +104,19 @@ pub fn answer(
     Ok(Interchange::new(envelope, [contrl]))
 }
 
-fn holds_contrl(report: &Report) -> bool {
+/// A reference for UNB: fourteen digits and capitals, at random. They also suit a file's name.
+pub fn random_reference() -> String {
+    const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+    let (keys, now) = (RandomState::new(), SystemTime::now());
+    let pick = |index| ALPHABET[keys.hash_one((now, index)) as usize % ALPHABET.len()];
+    (0..REFERENCE_LENGTH).map(pick).map(char::from).collect()
+}
+
+/// Whether the file has a message of this type.
+pub(crate) fn holds(report: &Report, message_type: &str) -> bool {
     // The report's list has a limit, but the findings name further messages.
     let faulty = report.findings.iter().filter_map(Finding::message).map(|it| &it.identifier);
-    report.identifiers.iter().chain(faulty).any(|it| it.split(':').next() == Some("CONTRL"))
+    report.identifiers.iter().chain(faulty).any(|it| it.split(':').next() == Some(message_type))
 }
 
 fn stopped_at_limit(report: &Report) -> bool {

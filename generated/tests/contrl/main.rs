@@ -2,25 +2,20 @@
 
 mod levels;
 mod mutations;
+#[path = "../support/mod.rs"]
+mod support;
 mod unanswerable;
 
 use edimig::{DateTime, Interchange, Message, Options};
 use edimig_messages::AnyMessage;
 use edimig_messages::contrl::{self, Contrl, Unanswerable};
+use support::edited;
 
 const HEADER: &str = "UNB+UNOC:3+S:500+R:14+260401:1315+REF'";
 const MESSAGE: &str = "UNH+M1+REQOTE:D:10A:UN:1.1c'BGM+311+A1'DTM+137:201912021000:203'\
     DTM+76:20200101:102'RFF+Z13:35001'NAD+MS+9900259000002::293'CTA+IC+:Name'COM+030123:TE'\
     NAD+MR+9900357000004::293'NAD+DP'LOC+172+DE00014545768S0000000000000003054'LIN+1'UNS+S'\
     UNT+14+M1'";
-
-/// `text` with the first of each pair replaced by the second.
-fn edited(text: &str, edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(text.to_owned(), |text, (from, to)| {
-        assert!(text.contains(from), "{from} is not in {text}");
-        text.replacen(from, to, 1)
-    })
-}
 
 /// A file of one message, which is valid without `edits`.
 fn file(edits: &[(&str, &str)]) -> String {

@@ -8,6 +8,8 @@ use std::fmt;
 pub enum FaultCode {
     /// 2: the syntax version, character set or encoding is not supported.
     UnsupportedSyntax = 2,
+    /// 7: the interchange is for another receiver.
+    WrongReceiver = 7,
     /// 12: a bad code or date, data in an unused element, or an unknown type or version.
     InvalidValue = 12,
     /// 13: a required segment or value is missing.
@@ -24,6 +26,10 @@ pub enum FaultCode {
     InvalidCharacter = 21,
     /// 22: a release character before an ordinary one.
     InvalidRelease = 22,
+    /// 23: the interchange's sender is not known.
+    UnknownSender = 23,
+    /// 26: the reference of an interchange or message has been used before.
+    Duplicate = 26,
     /// 28: the references of a header and its trailer differ.
     ReferencesDiffer = 28,
     /// 29: a trailer's count is wrong.

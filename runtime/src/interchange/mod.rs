@@ -15,7 +15,7 @@ pub use message::{Message, PartyId};
 pub use options::Options;
 pub use reader::{
     Explained, Explanation, Messages, Outcome, Outcomes, Reader, Report, SecondInterchange,
-    Segments, Verdicts, check, explain, outcomes, verdicts,
+    Segments, Verdicts, check, explain, header_finding, limit_finding, outcomes, verdicts,
 };
 pub use version::{Dates, Version};
 pub use whole::{Interchange, Interchanges};

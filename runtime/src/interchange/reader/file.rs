@@ -4,6 +4,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 
 use super::envelope::{Effect, OpenInterchange};
+use super::market::MarketRules;
 use super::message::CurrentMessage;
 use super::report::Report;
 use crate::diagnose::{Reporter, Subject, Visit};
@@ -65,7 +66,7 @@ pub(super) struct File {
     /// The segments of the last step, if they are to be explained.
     pub(super) visits: Option<Vec<Visit>>,
     pub(super) second_interchange: SecondInterchange,
-    use_cases: Option<Context>,
+    use_cases: Option<(Context, MarketRules)>,
     stage: Stage,
 }
 
@@ -81,7 +82,10 @@ impl File {
             report: Report::default(),
             visits: (purpose == Purpose::Explanation).then(Vec::new),
             second_interchange: second,
-            use_cases: options.use_cases.clone(),
+            use_cases: options
+                .use_cases
+                .as_ref()
+                .map(|it| (it.clone(), MarketRules::new(it.moment()))),
             stage: Stage::Opening,
         }
     }
@@ -119,13 +123,14 @@ impl File {
     pub(super) fn read<M: Message>(&mut self) -> Option<M> {
         let message =
             self.message.read(self.scanner.window(), &mut self.findings, self.visits.as_mut());
-        if let Some((message, context)) = message.as_ref().zip(self.use_cases.as_ref()) {
-            self.message.check_use_case(
-                message,
-                context,
-                self.scanner.window(),
-                &mut self.findings,
-            );
+        if let Some((context, market)) = &mut self.use_cases {
+            let report = Reporter::in_envelope(&self.scanner, &mut self.findings);
+            let envelope = self.interchange.envelope.as_ref();
+            market.check_message(report, &self.message, message.as_ref(), envelope);
+            if let Some(message) = &message {
+                let window = self.scanner.window();
+                self.message.check_use_case(message, context, window, &mut self.findings);
+            }
         }
         self.report.count_message(&self.message.header, self.message.is_of_new_type);
         message
@@ -182,6 +187,9 @@ impl File {
                 report.findings.stop();
             }
             let envelope = Envelope::read(&mut report, &unb, version);
+            if let Some(envelope) = envelope.as_ref().filter(|_| self.use_cases.is_some()) {
+                MarketRules::check_header(&mut self.reporter(), &unb, envelope);
+            }
             (self.interchange.envelope, self.interchange.version) = (envelope, version);
         }
         self.interchange.reference = Some(unb.text(6, 1).into());
@@ -208,6 +216,9 @@ impl File {
     fn read_segment(&mut self, range: Range<usize>) {
         let segment = self.scanner.window().segment(range.clone());
         let report = &mut Reporter::in_envelope(&self.scanner, &mut self.findings);
+        if segment.tag == Tag::UNG && self.use_cases.is_some() {
+            report.segment(MarketRules::no_groups(), Subject::new(&segment, None, Layout::UNKNOWN));
+        }
         let (layout, effect) = self.interchange.read(report, &segment);
         match effect {
             Effect::None => {}
@@ -254,6 +265,7 @@ impl File {
             _ if !is_interchange => {
                 refused("there is data after UNZ").expected("the end of the file")
             }
+            _ if self.use_cases.is_some() => MarketRules::one_interchange(),
             SecondInterchange::Refuse => refused("a second interchange stands after UNZ")
                 .expected("one; Reader::interchanges reads several"),
             SecondInterchange::Read => {

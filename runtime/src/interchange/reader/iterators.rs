@@ -84,14 +84,15 @@ pub struct Outcomes<R, M> {
     message: PhantomData<fn() -> M>,
 }
 
-/// As [`Reader::outcomes`], but a faulty UNA or UNB is an outcome too.
+/// As [`Reader::outcomes`], but a faulty UNA or UNB is an outcome too. Both are read at once.
 pub fn outcomes<M: Message, R: Read>(
-    input: R,
+    mut input: R,
     options: &Options,
     second: SecondInterchange,
 ) -> Outcomes<R, M> {
-    Reader { file: File::new(options, Purpose::Messages, second), warnings: Vec::new(), input }
-        .outcomes()
+    let mut file = File::new(options, Purpose::Messages, second);
+    file.step(&mut input);
+    Reader { file, warnings: Vec::new(), input }.outcomes()
 }
 
 impl<R, M> Outcomes<R, M> {

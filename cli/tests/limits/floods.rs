@@ -1,16 +1,11 @@
 //! `check` refuses 700 MB within 512 MiB of address space.
-//!
-//! `cargo test --release -p edimig-cli --test limits -- --ignored --nocapture` prints the seconds.
-#![cfg(target_os = "linux")]
-
-mod support;
 
 use std::fs;
 use std::io::Write;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-use support::{BINARY, Run, gzip, run};
+use crate::support::{BINARY, Run, gzip, run};
 
 const MEGABYTES: usize = 700;
 const HEADER: &str = "UNA:+.? 'UNB+UNOC:3+A:500+B:500+260401:1315+R'";
