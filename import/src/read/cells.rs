@@ -224,9 +224,11 @@ impl ElementCells {
                 notices.warn(&self.place, text);
             }
         }
-        if seen.contains(PLACEHOLDER) {
+        let is_example = |it: &&Code| it.code == PLACEHOLDER || it.label == "Beispielcode";
+        if let Some(example) = codes.iter().find(is_example) {
             if codes.len() > 1 {
-                let text = format!("{PLACEHOLDER} stands beside other codes: any value is valid");
+                let text =
+                    format!("{} stands beside other codes: any value is valid", example.code);
                 notices.warn(&self.place, text);
             }
             codes.clear();

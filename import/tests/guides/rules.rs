@@ -181,6 +181,13 @@ fn the_more_general_variant_is_the_fallback() {
 }
 
 #[test]
+fn an_example_code_opens_its_list() {
+    let imported = imported(xml(&reference("Auftrag", "A01 Beispielcode | ON Auftrag", "")));
+    assert!(!imported.description.contains("A01"), "{}", imported.description);
+    assert_notices(&imported.warnings, &["A01 stands beside other codes: any value is valid"]);
+}
+
+#[test]
 fn variants_that_overlap_are_merged_to_accept_both() {
     let quantity = "\n0110 QTY R 1 2 Menge\n  C186 M - Menge\n    6063 M an..3 Art";
     let guide = reference("Alt", "ON Auftrag | TN Vorgang", "")
