@@ -34,6 +34,7 @@ pub const ENVELOPE_TAGS: [&str; 7] = ["UNA", "UNB", "UNG", "UNH", "UNT", "UNE", 
 pub const ANY_ASSOCIATION_CODE: &str = ":*";
 
 /// Whether `tag` is three capital letters or digits.
+#[inline]
 pub fn is_tag(tag: &[u8]) -> bool {
     tag.len() == 3 && tag.iter().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
 }

@@ -7,7 +7,7 @@ use super::choice::{self, Arm};
 use super::number;
 use super::read_segment::{local, segment};
 use super::remarks::unique_codes;
-use crate::plan::{Group, Node, Occurrence, PositionPlan, Route, RowPlan, RowValue};
+use crate::plan::{Group, Node, Occurrence, PositionPlan, Route, RowPlan, RowValue, Type};
 
 /// The body of `Part::read`.
 pub fn structure(content: &Node) -> TokenStream {
@@ -35,7 +35,7 @@ pub fn ordered(group: &Group) -> TokenStream {
         let take = quote!({
             counts[#at] += 1;
             let repeat = #repeat;
-            repeats.push_variant(input, #id, repeat);
+            repeats.push_variant(repeat, input, #id);
             #(repeats.check_unique(input, #codes);)*
         });
         Arm { row: index, has_room: Some(quote!(counts[#at] < #max)), take }
@@ -197,9 +197,12 @@ impl Collector {
             (_, _, Occurrence::Optional) => single(&local, value, TokenStream::new()),
             (_, _, Occurrence::Repeated { is_required, .. }) => {
                 let (repeats, codes) = (new_repeats([row]), unique_codes(row, false));
+                let repeat = match &row.value {
+                    RowValue::Typed(Type { tokens, .. }) => quote!(input.part::<#tokens>()),
+                    _ => quote!(__rt::Some(#value)),
+                };
                 let take = quote!({
-                    let repeat = #value;
-                    #local.push(input, #id, #at, repeat)?;
+                    #local.push(#repeat, input, #id, #at)?;
                     #(#local.check_unique(input, #codes);)*
                 });
                 let finish = if is_required { quote!(at_least_one()?) } else { quote!(finish()) };

@@ -118,7 +118,10 @@ macro_rules! __impl_code {
                 Self::from_code(if $open {
                     input.value(slot)?
                 } else {
-                    input.code(const { $crate::__private::common_length($codes) })?
+                    input.code(
+                        const { $crate::__private::common_length($codes) },
+                        const { $crate::__private::need_no_release($codes) },
+                    )?
                 })
             }
 

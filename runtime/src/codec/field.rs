@@ -1,7 +1,7 @@
 //! How each value type is read from a slot and written to one.
 
-use crate::guide::{Content, Layout, Slot, ValueCheck};
-use crate::read::{Input, expected};
+use crate::guide::{Content, Layout, Shortcut, Slot, ValueCheck};
+use crate::read::{Input, is_separator};
 use crate::value::{self, AnyDate, DateText, Dated, Number, OffsetDateTime, Text, with_date_types};
 use crate::write::Serializer;
 
@@ -47,7 +47,11 @@ impl Field for Text {
 
     #[inline(never)]
     fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
-        input.value(slot).map(Self::from)
+        match input.plain_value(slot) {
+            Some(text) if input.keeps_values() => Some(text.into()),
+            Some(_) => Some(Self::default()),
+            None => unusual(input, slot, |text| text.into()),
+        }
     }
 
     #[inline]
@@ -65,7 +69,12 @@ impl Field for Number {
 
     #[inline(never)]
     fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
-        input.value(slot).map(Self::from_checked)
+        let is_usual = slot.shortcut == Shortcut::Number;
+        match is_usual.then(|| input.plain_number(slot)).flatten() {
+            Some(text) if input.keeps_values() => Some(Self::from_checked(text)),
+            Some(_) => Some(Self::from_checked("0")),
+            None => unusual(input, slot, Self::from_checked),
+        }
     }
 
     #[inline]
@@ -78,6 +87,19 @@ impl Field for Number {
     }
 }
 
+/// Stands apart, so that reading a plain value makes no call and saves no registers.
+#[cold]
+#[inline(never)]
+fn unusual<T>(input: &mut Input<'_>, slot: &Slot, convert: impl FnOnce(&str) -> T) -> Option<T> {
+    input.unusual_value(slot).map(convert)
+}
+
+#[cold]
+#[inline(never)]
+fn unusual_date<T: Dated>(input: &mut Input<'_>, slot: &Slot) -> Option<T> {
+    T::from_wire(input.judged_value(slot)?.as_bytes())
+}
+
 macro_rules! date_fields {
     ($($date:ident),*) => {$(
         impl Field for value::$date {
@@ -85,8 +107,10 @@ macro_rules! date_fields {
 
             #[inline(never)]
             fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
-                expected(input.plain_date(Self::FORMAT, Self::from_wire))
-                    .or_else(|| Self::from_wire(input.judged_value(slot)?.as_bytes()))
+                match Self::at_start_of(input.rest()) {
+                    Some((date, length)) => input.take(length).map(|_| date),
+                    None => unusual_date(input, slot),
+                }
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -130,18 +154,18 @@ impl Field for AnyDate {
     #[inline(never)]
     fn read(input: &mut Input<'_>, slot: &Slot, layout: &Layout) -> Option<Self> {
         // Nearly all times of the market have this format.
-        let date =
-            match input.plain_date_with_code(OffsetDateTime::FORMAT, OffsetDateTime::from_wire) {
-                Some(time) => time.into(),
-                None => {
-                    let format = input.format_after_value()?;
-                    Self::from_wire(format, input.judged_value(slot)?.as_bytes())?
-                }
-            };
+        let has_code = |(_, length): &(_, usize)| matches!(input.rest().get(*length..), Some([b':', b'3', b'0', b'3', end, ..]) if is_separator(*end));
+        let date = match OffsetDateTime::at_start_of(input.rest()).filter(has_code) {
+            Some((time, length)) => input.take(length).map(|_| time.into())?,
+            None => {
+                let format = input.format_after_value()?;
+                Self::from_wire(format, input.judged_value(slot)?.as_bytes())?
+            }
+        };
         let code = date.format().code();
         let is_listed = |codes: &[&str]| codes.iter().any(|it| it.bytes().eq(code.bytes()));
         layout.format_slot(slot)?.closed_codes().filter(|codes| is_listed(codes))?;
-        input.advance(":".len() + code.len());
+        input.take(":".len() + code.len())?;
         Some(date)
     }
 

@@ -3,27 +3,27 @@
 use super::{Field, Ordered, Part};
 use crate::finding::{FaultCode, Problem};
 use crate::guide::{Layout, Presence, Slot};
-use crate::read::{Input, expected, require};
+use crate::read::{Input, require};
 use crate::write::Serializer;
 
 impl Input<'_> {
     /// Reads a segment or group that has a type of its own.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn part<T: Part>(&mut self) -> Option<T> {
-        expected(T::read(self))
+        T::read(self)
     }
 
     /// Reads all repeats of an ordered position.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn ordered<T: Ordered>(&mut self) -> Option<Vec<T>> {
-        expected(T::read_all(self))
+        T::read_all(self)
     }
 
     /// Reads a slot that must have a value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn required<T: Field>(&mut self, before: &str, of: &Layout, slot: usize) -> Option<T> {
         self.literal(before)?;
-        expected(T::read(self, &of.slots[slot], of))
+        T::read(self, &of.slots[slot], of)
     }
 
     /// Reads a slot that may be empty, after its separators.
@@ -37,7 +37,7 @@ impl Input<'_> {
         if !self.reaches_value(before)? {
             return Some(None);
         }
-        expected(T::read(self, &of.slots[slot], of)).map(Some)
+        T::read(self, &of.slots[slot], of).map(Some)
     }
 
     /// Reads like components after their separators, with the default for gaps.
@@ -51,7 +51,7 @@ impl Input<'_> {
         let slot = &of.slots[slot];
         let has_first = self.reaches_value(before)?;
         require(has_first || slot.is_optional(slot.component))?;
-        expected(self.components(has_first, of, slot))
+        self.components(has_first, of, slot)
     }
 
     fn components<T: Field + Default>(

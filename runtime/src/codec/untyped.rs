@@ -6,7 +6,7 @@ use super::{Codec, Found, Transaction, transaction};
 use crate::finding::{FaultCode, Problem};
 use crate::guide::service::UNH;
 use crate::guide::{Catalog, Layout, Tag, message_type};
-use crate::read::{Input, values_of, without_releases};
+use crate::read::Input;
 use crate::scan::Segment;
 use crate::value::Text;
 use crate::write::Serializer;
@@ -54,19 +54,19 @@ impl UntypedSegment {
 
     /// Reads the next segment. It keeps the values only if `keeps`.
     fn read(input: &mut Input<'_>, keeps: bool) -> Option<Self> {
-        let text = input.take_segment()?;
-        let (tag, rest) = text.split_at_checked("TAG".len())?;
-        if !is_tag(tag.as_bytes()) || !rest.is_empty() && !rest.starts_with('+') {
-            return None;
-        }
-        let mut segment = Self { tag: tag.into(), elements: Vec::new() };
-        for ((element, component), range) in values_of(text.as_bytes()).skip(1) {
-            let value = without_releases(text.get(range)?)?;
-            if keeps && !value.is_empty() {
-                segment.push(element, component, &value);
+        let mut segment = Self { tag: input.any_tag()?.into(), elements: Vec::new() };
+        let (mut element, mut component) = (1, 1);
+        while input.next_byte() != b'\'' {
+            (element, component) = match input.take(1)? {
+                "+" => (element + 1, 1),
+                _ => (element, component + 1),
+            };
+            match input.any_value()? {
+                value if keeps && !value.is_empty() => segment.push(element, component, value),
+                _ => {}
             }
         }
-        Some(segment)
+        input.end("'").map(|()| segment)
     }
 }
 
@@ -121,8 +121,8 @@ impl Codec for UntypedMessage {
         UNH.slots[0].judge(&reference, b'.', None).ok()?;
         let mut segments = Vec::new();
         while !input.has_tag("UNT") {
-            let segment = UntypedSegment::read(input, input.keeps_repeats())?;
-            segments.extend(input.keeps_repeats().then_some(segment));
+            let segment = UntypedSegment::read(input, input.keeps_values())?;
+            segments.extend(input.keeps_values().then_some(segment));
         }
         let (identifier, header_elements) = (input.identifier().into(), header.skip(1).collect());
         Some(Self { reference, identifier, header_elements, segments })

@@ -103,7 +103,7 @@ impl VariantTest {
 #[derive(Debug, Default)]
 pub struct RowOrder {
     first_due: usize,
-    /// How much had been read when it last went back.
+    /// How much was left to read when it last went back.
     last_return: Option<usize>,
 }
 
@@ -124,9 +124,9 @@ impl RowOrder {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn goes_back(&mut self, test: &VariantTest, input: &Input<'_>) -> bool {
         let Some(first) = test.first_variant else { return false };
-        let goes_back = input.begins_with(test.tag) && self.last_return != Some(input.progress());
+        let goes_back = input.begins_with(test.tag) && self.last_return != Some(input.rest().len());
         if goes_back {
-            *self = Self { first_due: first, last_return: Some(input.progress()) };
+            *self = Self { first_due: first, last_return: Some(input.rest().len()) };
         }
         goes_back
     }

@@ -14,6 +14,7 @@ pub use catalog::Catalog;
 pub(crate) use catalog::{message_type, version};
 pub use layout::{Element, Layout, Only};
 pub use outline::{Outline, OutlineKind, Row};
+pub(crate) use slot::Shortcut;
 pub use slot::{CodeEntry, Content, Presence, Slot, ValueCheck};
 pub use tag::Tag;
 

@@ -39,6 +39,16 @@ pub enum Presence {
     Optional,
 }
 
+/// How a parser can tell a usual value to be valid without judging it in full.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Shortcut {
+    /// By its length.
+    Text,
+    /// By its digits.
+    Number,
+    None,
+}
+
 /// A literal or field of a segment.
 #[derive(Debug, Clone, Copy)]
 pub struct Slot {
@@ -48,6 +58,9 @@ pub struct Slot {
     pub(crate) count: u16,
     pub(crate) presence: Presence,
     pub(crate) format: Format,
+    /// The least length of a value, and by how much it may be longer.
+    pub(crate) lengths: (u16, u16),
+    pub(crate) shortcut: Shortcut,
     pub(crate) content: Content,
     pub(crate) is_literal: bool,
     /// Whether the next slot holds the code of its date format.
@@ -69,6 +82,12 @@ impl Slot {
             count: 1,
             presence: Presence::Required,
             format,
+            lengths: if format.exact { (format.length, 0) } else { (1, format.length - 1) },
+            shortcut: match (format.class, content) {
+                (Class::Numeric, _) => Shortcut::Number,
+                (Class::Alphabetic, _) | (_, Content::Number) => Shortcut::None,
+                (Class::Alphanumeric, _) => Shortcut::Text,
+            },
             content,
             is_literal: false,
             is_dated: false,
@@ -116,13 +135,13 @@ impl Slot {
 
     /// Is followed by the code of its date format.
     pub const fn dated(self) -> Self {
-        Self { is_dated: true, ..self }
+        Self { is_dated: true, shortcut: Shortcut::None, ..self }
     }
 
-    /// Whether only the length of a value is left to check, once its characters are valid.
+    /// As its format's `allows_length`, without a branch.
     #[inline]
-    pub(crate) fn takes_any_text(&self) -> bool {
-        self.format.class == Class::Alphanumeric && !self.is_dated
+    pub(crate) fn allows_length(&self, length: usize) -> bool {
+        length.wrapping_sub(self.lengths.0.into()) <= self.lengths.1.into()
     }
 
     /// Whether values are numbers, whose decimal mark UNA declares.

@@ -1,7 +1,7 @@
 //! A place in a message, and what a parser sees of the segment there.
 
-use super::search::{Block, is_separator, plain_lanes, value_length, values_of};
-use super::{is_spelled, require};
+use super::is_spelled;
+use super::search::{short_length, values_of};
 use crate::guide::{Layout, Tag};
 use crate::notation::Notation;
 use crate::scan::DefaultForm;
@@ -9,20 +9,20 @@ use crate::scan::DefaultForm;
 /// One message in the default form, and how far it has been read.
 #[derive(Debug)]
 pub struct Input<'a> {
-    pub(super) text: &'a str,
-    /// The bytes of `text`, and padding.
-    pub(super) bytes: &'a [u8],
-    /// The index of the next byte to match.
-    pub(super) at: usize,
-    pub(super) segment_start: usize,
+    /// What is left to read.
+    pub(super) rest: &'a str,
+    pub(super) message: &'a str,
     /// How many segments have been passed.
     pub(super) segments: u32,
     pub(super) notation: &'a Notation,
     /// Holds a value that does not stand in the input as it is.
     pub(super) scratch: &'a mut String,
+    /// The reference in UNH, with its release characters.
+    pub(super) reference: &'a str,
     identifier: &'a str,
-    /// Whether repeats are kept. Dropping each once it is checked keeps memory flat.
-    pub(super) keeps_repeats: bool,
+    /// Whether the structs are wanted. If not, texts stay empty and each repeat is dropped once it
+    /// is checked, which keeps memory flat.
+    pub(super) keeps_values: bool,
     is_odd: bool,
     pub(super) has_remark: bool,
 }
@@ -30,21 +30,21 @@ pub struct Input<'a> {
 impl<'a> Input<'a> {
     #[inline]
     pub(crate) fn new(
-        DefaultForm { text, padded, is_odd }: DefaultForm<'a>,
+        DefaultForm { text, is_odd }: DefaultForm<'a>,
         notation: &'a Notation,
         scratch: &'a mut String,
-        keeps_repeats: bool,
+        keeps_values: bool,
     ) -> Self {
+        let (reference, identifier) = super::header::reference_and_identifier(text);
         Self {
-            text,
-            bytes: padded,
-            at: 0,
-            segment_start: 0,
+            rest: text,
+            message: text,
             segments: 0,
             notation,
             scratch,
-            identifier: identifier_in(text, padded).unwrap_or_default(),
-            keeps_repeats,
+            reference,
+            identifier,
+            keeps_values,
             is_odd,
             has_remark: false,
         }
@@ -60,7 +60,7 @@ impl<'a> Input<'a> {
     /// else with the newest that can read it.
     pub fn edition<M>(&mut self, parsers: &[fn(&mut Self) -> Option<M>]) -> Option<M> {
         let mut read = |parser: &fn(&mut Self) -> Option<M>, allows_remarks: bool| {
-            (self.at, self.segment_start, self.segments, self.has_remark) = (0, 0, 0, false);
+            (self.rest, self.segments, self.has_remark) = (self.message, 0, false);
             parser(self).filter(|_| self.has_tag("UNT") && (allows_remarks || !self.has_remark))
         };
         let (_, older) = parsers.split_last()?;
@@ -80,14 +80,8 @@ impl<'a> Input<'a> {
     }
 
     #[inline]
-    pub(crate) fn keeps_repeats(&self) -> bool {
-        self.keeps_repeats
-    }
-
-    /// How many bytes have been read.
-    #[inline]
-    pub(crate) fn progress(&self) -> usize {
-        self.at
+    pub(crate) fn keeps_values(&self) -> bool {
+        self.keeps_values
     }
 
     /// Whether the next segment begins with these three letters.
@@ -104,105 +98,63 @@ impl<'a> Input<'a> {
     /// A value of the next segment, with its release characters; empty if there is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(&self, element: u16, component: u16) -> &'a [u8] {
-        self.peek_first(element, component).unwrap_or_else(|| self.peek_any(element, component))
-    }
-
-    /// A short value that only separators stand before, as with most qualifiers.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn peek_first(&self, element: u16, component: u16) -> Option<&'a [u8]> {
-        const SEPARATORS: &[u8] = b"++++::::";
-        let (pluses, colons) = (usize::from(element) - 1, usize::from(component) - 1);
-        let separators = SEPARATORS.get(4usize.checked_sub(pluses)?..4 + colons)?;
-        let block: &Block = self.ahead::<32>()?[3..].strip_prefix(separators)?.first_chunk()?;
-        let length = plain_lanes(block);
-        is_separator(*block.get(length)?).then(|| &block[..length])
-    }
-
-    #[inline(never)]
-    fn peek_any(&self, element: u16, component: u16) -> &'a [u8] {
-        let (segment, wanted) = (self.rest(), (element.into(), component.into()));
-        match values_of(segment).find(|(at, _)| *at >= wanted) {
-            Some((at, range)) if at == wanted => &segment[range],
-            _ => &[],
-        }
+        let segment = self.rest.as_bytes();
+        first_value(segment, element, component)
+            .unwrap_or_else(|| any_value(segment, element, component))
     }
 
     /// Whether the next segment has the literals, codes and empty slots of `layout`.
     pub fn fits(&self, layout: &Layout) -> bool {
-        let segment = self.rest();
+        let segment = self.rest.as_bytes();
         let narrow = |number: usize| number.try_into().unwrap_or(u16::MAX);
         let values = (values_of(segment).skip(1).filter(|(_, range)| !range.is_empty()))
             .map(|((element, component), range)| ((narrow(element), narrow(component)), range));
         layout.fits(values, |range, code| is_spelled(&segment[range.clone()], code))
     }
 
-    /// The whole next segment without its terminator, which it passes.
-    pub(crate) fn take_segment(&mut self) -> Option<&'a str> {
-        let (_, last) = values_of(self.rest()).last()?;
-        let segment = self.text.get(self.at..self.at + last.end)?;
-        self.at += last.end;
-        self.end("'")?;
-        Some(segment)
-    }
-
-    /// Reads UNT, which must be the last segment.
+    /// What is left to read.
     #[inline]
-    pub(crate) fn trailer(&mut self, reference: &str) -> Option<()> {
-        use crate::guide::service::UNT;
-
-        let count = self.segments + 1;
-        self.literal("UNT+")?;
-        let mut agrees = self.value(&UNT.slots[0])?.parse() == Ok(count);
-        self.literal("+")?;
-        agrees &= self.value(&UNT.slots[1])? == reference;
-        self.literal("'")?;
-        self.has_remark |= !agrees;
-        require(agrees || self.notation.tolerance.is_lenient)
-    }
-
-    /// The reference in UNH, whatever type its field has.
-    #[inline]
-    pub(crate) fn reference(&self) -> Option<std::borrow::Cow<'a, str>> {
-        let rest = self.text.get("UNH+".len()..)?;
-        let plain = plain_lanes(self.bytes.get("UNH+".len()..)?.first_chunk()?);
-        match rest.as_bytes().get(plain) {
-            Some(b'+') => rest.get(..plain).map(Into::into),
-            _ => super::without_releases(rest.get(..value_length(rest.as_bytes()))?),
-        }
+    pub(crate) fn rest(&self) -> &'a [u8] {
+        self.rest.as_bytes()
     }
 
     /// The next `N` bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn ahead<const N: usize>(&self) -> Option<&'a [u8; N]> {
-        self.bytes.get(self.at..)?.first_chunk()
+    pub(super) fn ahead<const N: usize>(&self) -> Option<&'a [u8; N]> {
+        self.rest.as_bytes().first_chunk()
     }
 
-    /// The message from the next byte on.
-    #[inline]
-    pub(super) fn rest(&self) -> &'a [u8] {
-        self.text.as_bytes().get(self.at..).unwrap_or_default()
+    /// The next byte, or 0 at the end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_byte(&self) -> u8 {
+        self.rest.as_bytes().first().copied().unwrap_or(0)
     }
 
-    /// Passes `length` bytes of a value.
-    #[inline]
-    pub(crate) fn advance(&mut self, length: usize) {
-        self.at += length;
+    /// Passes and gives the next `length` bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn take(&mut self, length: usize) -> Option<&'a str> {
+        let (taken, rest) = self.rest.split_at_checked(length)?;
+        self.rest = rest;
+        Some(taken)
     }
 }
 
-/// The third element of the UNH that `text` begins with, without empty components at its end.
-#[inline]
-fn identifier_in<'a>(text: &'a str, padded: &[u8]) -> Option<&'a str> {
-    let start = "UNH+".len() + plain_lanes(padded.get("UNH+".len()..)?.first_chunk()?) + 1;
-    let rest = text.get(start..).filter(|_| padded[start - 1] == b'+');
-    if let Some(rest) = rest
-        && let Some(end) = memchr::memchr3(b'+', b'\'', b'?', rest.as_bytes())
-        && rest.as_bytes()[end] != b'?'
-    {
-        return Some(rest[..end].trim_end_matches(':'));
+/// A short value that only separators stand before, as with most qualifiers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first_value(segment: &[u8], element: u16, component: u16) -> Option<&[u8]> {
+    const SEPARATORS: &[u8] = b"++++::::";
+    let (pluses, colons) = (usize::from(element) - 1, usize::from(component) - 1);
+    let separators = SEPARATORS.get(4usize.checked_sub(pluses)?..4 + colons)?;
+    let (before, value) = segment.get(3..3 + separators.len() + 5)?.split_last_chunk()?;
+    (before == separators).then_some(())?;
+    value.get(..short_length(value)?)
+}
+
+#[inline(never)]
+fn any_value(segment: &[u8], element: u16, component: u16) -> &[u8] {
+    let wanted = (element.into(), component.into());
+    match values_of(&segment[3.min(segment.len())..]).find(|(at, _)| *at >= wanted) {
+        Some((at, range)) if at == wanted => &segment[3..][range],
+        _ => &[],
     }
-    let mut parts = values_of(text.as_bytes()).filter(|((element, _), _)| *element == 3);
-    let (_, first) = parts.next()?;
-    let last = parts.filter(|(_, range)| !range.is_empty()).last();
-    text.get(first.start..last.map_or(first.end, |(_, range)| range.end))
 }

@@ -6,6 +6,7 @@
 //! What folds to a few instructions beside a guide's constants is always inlined, but only without
 //! debug assertions: in a debug build that would gain nothing and cost compile time.
 
+mod header;
 mod input;
 mod repeats;
 mod search;
@@ -15,7 +16,7 @@ mod values;
 pub use input::Input;
 pub use repeats::Repeats;
 pub(crate) use repeats::repeated_code;
-pub(crate) use search::{is_spelled, values_of, without_releases};
+pub(crate) use search::{is_separator, is_spelled};
 
 /// Says that `None` is rare. Else the optimizer takes each `?` for an even chance, and all after
 /// the first few for code that is not worth inlining into.

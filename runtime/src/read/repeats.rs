@@ -15,7 +15,7 @@ impl<T> Repeats<T> {
     /// None yet. They are kept only if the reader wants the message.
     #[inline]
     pub fn new(input: &Input<'_>) -> Self {
-        Self { list: Vec::new(), count: 0, keeps: input.keeps_repeats }
+        Self { list: Vec::new(), count: 0, keeps: input.keeps_values }
     }
 
     /// None yet. They are always kept, since `unique` compares them.
@@ -24,37 +24,39 @@ impl<T> Repeats<T> {
         Self { list: Vec::new(), count: 0, keeps: true }
     }
 
-    /// Adds a repeat of a row of `group`, within its maximum.
+    /// Adds a repeat of a row of `group`, within its maximum, unless that could not be read.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(
         &mut self,
+        repeat: Option<T>,
         input: &Input<'_>,
         group: &Outline,
         row: usize,
-        repeat: T,
     ) -> Option<()> {
         let row = &group.rows[row];
         require(self.count < row.max)?;
-        self.add(input, row, repeat);
-        Some(())
+        self.add(repeat, input, row)
     }
 
-    /// Adds a repeat of a variant of an ordered position, whose caller keeps its maximum.
+    /// The same for a variant of an ordered position, whose caller keeps its maximum.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn push_variant(&mut self, input: &Input<'_>, position: &Outline, repeat: T) {
-        self.add(input, &position.rows[0], repeat);
+    pub fn push_variant(&mut self, repeat: T, input: &Input<'_>, position: &Outline) {
+        self.add(Some(repeat), input, &position.rows[0]);
     }
 
+    /// A repeat stays in its `Option` until it is kept, since each move would copy it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn add(&mut self, input: &Input<'_>, row: &Row, repeat: T) {
+    fn add(&mut self, repeat: Option<T>, input: &Input<'_>, row: &Row) -> Option<()> {
+        require(repeat.is_some())?;
         if self.keeps {
             // Most lists stay at one entry, where `push` would make room for four.
             if self.count == 0 {
                 self.list = Vec::with_capacity(if input.begins_with(row.tag()) { 4 } else { 1 });
             }
-            self.list.push(repeat);
+            self.list.push(repeat?);
         }
         self.count += 1;
+        Some(())
     }
 
     /// Asks for the diagnosis unless the last repeat has a code of its own.

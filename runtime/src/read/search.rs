@@ -1,45 +1,68 @@
 //! Finds values in the default form.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
-use wide::u8x16;
+use wide::{i8x16, u8x16};
 
 /// How many bytes are compared at once.
 pub(super) const LANES: usize = 16;
 
-pub(super) type Block = [u8; LANES];
+type Block = [u8; LANES];
 
 #[inline]
-pub(super) fn is_separator(byte: u8) -> bool {
-    matches!(byte, b':' | b'+' | b'\'')
+pub(crate) fn is_separator(byte: u8) -> bool {
+    // A table takes fewer steps than three comparisons.
+    const TABLE: [bool; 256] = {
+        let mut table = [false; 256];
+        [table[b':' as usize], table[b'+' as usize], table[b'\'' as usize]] = [true; 3];
+        table
+    };
+    TABLE[usize::from(byte)]
 }
 
-/// How many bytes of `block` are printable ASCII that ends no value and releases nothing.
+/// Whether it is printable ASCII that surely ends no value and releases nothing. Two ranges are
+/// quick to test, so a space and some signs count as not plain.
 #[inline]
-pub(super) fn plain_lanes(block: &Block) -> usize {
-    let bytes = u8x16::from_array(*block);
-    let is = |byte| bytes.simd_eq(u8x16::splat(byte));
-    let place = bytes - u8x16::splat(b' ');
-    let printable = place.min(u8x16::splat(b'~' - b' ')).simd_eq(place);
-    let plain = printable & !(is(b':') | is(b'+') | is(b'\'') | is(b'?'));
-    plain.to_bitmask().trailing_ones() as usize
+pub(super) fn is_plain(byte: u8) -> bool {
+    matches!(byte, b','..=b'9' | b'@'..=b'~')
 }
 
-/// The length of the value that `block` begins with and the count of its digits, if it seems to be
-/// a number without a sign. The caller checks that the value ends there.
+/// How many plain bytes `bytes` begin with.
 #[inline]
-pub(super) fn number_lanes(block: &Block, mark: u8) -> Option<(usize, usize)> {
-    let values = u8x16::from_array(*block) - u8x16::splat(b'0');
-    let others = !values.min(u8x16::splat(9)).simd_eq(values).to_bitmask();
-    match others.trailing_zeros() as usize {
-        0 => None,
-        whole if *block.get(whole)? == mark => {
-            let length = (others & (others - 1)).trailing_zeros() as usize;
-            (length > whole + 1).then_some((length, length - 1))
+pub(super) fn plain_length(bytes: &[u8]) -> usize {
+    let mut rest = bytes;
+    while let Some((block, more)) = rest.split_first_chunk() {
+        let others =
+            !(lanes_within(block, b',', b'9') | lanes_within(block, b'@', b'~')).to_bitmask();
+        if others & 0xFFFF != 0 {
+            return bytes.len() - rest.len() + others.trailing_zeros() as usize;
         }
-        whole => Some((whole, whole)),
+        rest = more;
     }
+    bytes.len() - rest.len() + rest.iter().take_while(|byte| is_plain(**byte)).count()
+}
+
+#[inline]
+fn lanes_within(block: &Block, first: u8, last: u8) -> i8x16 {
+    // Moved to the top of the signed range, they are the only bytes above one bound.
+    let shift = 0x7F - last;
+    let moved: i8x16 = wide::bytemuck::cast(u8x16::from_array(*block) + u8x16::splat(shift));
+    moved.simd_gt(i8x16::splat((first + shift - 1).cast_signed()))
+}
+
+/// The length of the value that `block` begins with and the count of its digits, if it is a number
+/// without a sign that ends inside the block.
+#[inline]
+pub(super) fn short_number(block: &Block, mark: u8) -> Option<(usize, usize)> {
+    let others = !lanes_within(block, b'0', b'9').to_bitmask();
+    let whole = others.trailing_zeros() as usize;
+    let after = *block.get(whole).filter(|_| whole > 0)?;
+    if is_separator(after) {
+        return Some((whole, whole));
+    }
+    let length = (others & (others - 1)).trailing_zeros() as usize;
+    (after == mark && length > whole + 1 && is_separator(*block.get(length)?))
+        .then_some((length, length - 1))
 }
 
 /// How many bytes stand before the first separator that is not released.
@@ -50,6 +73,14 @@ pub(super) fn value_length(bytes: &[u8]) -> usize {
         at += 1 + usize::from(bytes[at] == b'?');
     }
     at.min(bytes.len())
+}
+
+/// The length of the value that `bytes` begin with, if it has at most four bytes and releases
+/// nothing, as most codes do. So short a search is quicker byte by byte.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn short_length(bytes: &[u8; 5]) -> Option<usize> {
+    let length = bytes.iter().position(|byte| is_separator(*byte))?;
+    (length == 0 || bytes[length - 1] != b'?').then_some(length)
 }
 
 /// The element, component and range of each value of the segment that `bytes` begin with, empty
@@ -80,26 +111,42 @@ pub(crate) fn is_spelled(value: &[u8], code: &str) -> bool {
     }) && rest.is_empty()
 }
 
-/// The text of `value`; `None` for a needless release character or a control character.
-pub(crate) fn without_releases(value: &str) -> Option<Cow<'_, str>> {
-    if !value.contains(|it: char| it == '?' || it.is_control()) {
-        return Some(value.into());
-    }
-    let mut text = String::with_capacity(value.len());
-    append_without_releases(value, &mut text)?;
-    Some(text.into())
+/// A value of any characters.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct AnyText<'a> {
+    /// Its text, unless that has been put into the scratch buffer.
+    pub(crate) in_place: Option<&'a str>,
+    pub(crate) characters: usize,
+    /// What follows it.
+    pub(crate) rest: &'a str,
 }
 
-pub(super) fn append_without_releases(value: &str, text: &mut String) -> Option<()> {
-    let mut characters = value.chars();
-    while let Some(character) = characters.next() {
-        text.push(match character {
-            '?' => characters.next().filter(|it| matches!(it, ':' | '+' | '\'' | '?'))?,
-            _ if character.is_control() => return None,
-            _ => character,
-        });
+/// Reads the value that `text` begins with. `None` for a needless release character or a control
+/// character.
+pub(crate) fn any_text<'a>(text: &'a str, scratch: &mut String) -> Option<AnyText<'a>> {
+    let (bytes, mut at, mut copied, mut uncounted) = (text.as_bytes(), 0, 0, 0);
+    scratch.clear();
+    loop {
+        at += plain_length(&bytes[at..]);
+        match bytes[at..] {
+            [] | [b':' | b'+' | b'\'', ..] => break,
+            [b'?', b':' | b'+' | b'\'' | b'?', ..] => {
+                scratch.push_str(&text[copied..at]);
+                (copied, uncounted) = (at + 1, uncounted + 1);
+                at += 2;
+            }
+            [b'?' | ..b' ' | 0x7F, ..] | [0xC2, ..0xA0, ..] => return None,
+            [first, ..] => {
+                let further = first.leading_ones().saturating_sub(1) as usize;
+                (at, uncounted) = (at + 1 + further, uncounted + further);
+            }
+        }
     }
-    Some(())
+    let (value, rest) = text.split_at(at);
+    if copied > 0 {
+        scratch.push_str(&value[copied..]);
+    }
+    Some(AnyText { in_place: (copied == 0).then_some(value), characters: at - uncounted, rest })
 }
 
 #[cfg(test)]
@@ -117,8 +164,7 @@ mod tests {
                 .map(|_| char::from(*random.choice(digits).unwrap()))
                 .collect();
             let text = format!("{value}:12.5'{}", "?".repeat(32));
-            let found = number_lanes(text.as_bytes().first_chunk().unwrap(), b'.')
-                .filter(|(length, _)| is_separator(text.as_bytes()[*length]));
+            let found = short_number(text.as_bytes().first_chunk().unwrap(), b'.');
             let expected = count_digits(&value, b'.').ok().map(|digits| (value.len(), digits));
             let may_pass = value.starts_with('-') || value.len() >= LANES;
             assert!(found == expected || may_pass && found.is_none(), "{value}: {found:?}");
@@ -126,12 +172,12 @@ mod tests {
     }
 
     #[test]
-    fn only_printable_text_without_service_characters_is_plain() {
-        for byte in 0..=u8::MAX {
-            let mut block = [b'a'; LANES];
-            block[5] = byte;
-            let is_plain = (32..127).contains(&byte) && !b":+'?".contains(&byte);
-            assert_eq!(plain_lanes(&block), if is_plain { LANES } else { 5 }, "{byte}");
+    fn no_service_or_control_character_is_plain_at_any_place() {
+        for (byte, at) in (0..=u8::MAX).flat_map(|byte| (0..40).map(move |at| (byte, at))) {
+            let mut bytes = [b'a'; 40];
+            bytes[at] = byte;
+            assert_eq!(plain_length(&bytes), if is_plain(byte) { 40 } else { at }, "{byte}");
+            assert!(!is_plain(byte) || byte.is_ascii_graphic() && !b":+'?".contains(&byte));
         }
     }
 }

@@ -1,173 +1,108 @@
 //! Reads one value, and holds it against its slot.
 
-use edimig_syntax::{Class, DateFormat};
+use edimig_syntax::{DateFormat, is_tag};
 
 use super::search::{
-    LANES, append_without_releases, is_separator, number_lanes, plain_lanes, value_length,
+    any_text, is_separator, plain_length, short_length, short_number, value_length,
 };
 use super::{Input, expected};
-use crate::guide::Slot;
+use crate::guide::{Shortcut, Slot, Tag};
 
 impl<'a> Input<'a> {
     /// The text of a value that is valid in `slot`. A number has a point.
-    #[inline]
     pub fn value(&mut self, slot: &Slot) -> Option<&str> {
-        let plain = match slot.format.class {
-            _ if slot.is_dated => None,
-            Class::Numeric => self.plain_number(slot),
-            Class::Alphanumeric if !slot.is_numeric() => self.plain_text(slot),
-            _ => None,
-        };
-        match plain {
-            Some(text) => {
-                self.at += text.len();
-                Some(text)
-            }
-            None => expected(self.unusual_value(slot)),
+        match self.plain_value(slot) {
+            Some(text) => Some(text),
+            None => self.unusual_value(slot),
         }
+    }
+
+    /// The same, if it is of the usual kind and stands in the input as it is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn plain_value(&mut self, slot: &Slot) -> Option<&'a str> {
+        match slot.shortcut {
+            Shortcut::Text => {
+                let length = plain_length(self.rest.as_bytes());
+                let is_whole = is_separator(*self.rest.as_bytes().get(length)?);
+                self.take((is_whole && slot.allows_length(length)).then_some(length)?)
+            }
+            Shortcut::Number => self.plain_number(slot),
+            Shortcut::None => None,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn plain_number(&mut self, slot: &Slot) -> Option<&'a str> {
+        let (length, digits) = short_number(self.ahead()?, b'.')?;
+        let has_right_mark = digits == length || self.notation.decimal_mark == b'.';
+        self.take((has_right_mark && slot.allows_length(digits)).then_some(length)?)
     }
 
     /// The text of a value that must be in a closed list. A `length` that all its codes have saves
     /// the search for its end: the next step finds no separator after a longer one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn code(&mut self, length: Option<usize>) -> Option<&str> {
-        let Some(length) = length.or_else(|| self.plain_length()) else {
-            return expected(self.unusual_text().map(|()| self.scratch.as_str()));
-        };
-        let code = expected(self.text.get(self.at..self.at + length))?;
-        self.at += length;
-        Some(code)
-    }
-
-    #[inline]
-    fn plain_text(&self, slot: &Slot) -> Option<&'a str> {
-        let length = self.plain_length().filter(|it| slot.format.allows_length(*it))?;
-        self.text.get(self.at..self.at + length)
-    }
-
-    /// The length of a value that is printable ASCII as it stands.
-    #[inline]
-    fn plain_length(&self) -> Option<usize> {
-        let mut at = self.at;
-        loop {
-            let block = self.bytes.get(at..)?.first_chunk()?;
-            let length = plain_lanes(block);
-            if let Some(stop) = block.get(length) {
-                return is_separator(*stop).then_some(at + length - self.at);
-            }
-            at += LANES;
+    pub fn code(&mut self, length: Option<usize>, are_plain: bool) -> Option<&str> {
+        match length.or_else(|| short_length(self.ahead().filter(|_| are_plain)?)) {
+            Some(length) => expected(self.take(length)),
+            None => self.any_value(),
         }
     }
 
-    #[inline]
-    fn plain_number(&self, slot: &Slot) -> Option<&'a str> {
-        let (length, digits) = self.short_number(slot)?;
-        let has_point_or_no_mark = self.notation.decimal_mark == b'.' || digits == length;
-        self.text.get(self.at..self.at + length).filter(|_| has_point_or_no_mark)
-    }
-
-    /// The length and digits of a number without a sign that is valid in `slot`.
-    #[inline]
-    fn short_number(&self, slot: &Slot) -> Option<(usize, usize)> {
-        let head = self.ahead::<{ 2 * LANES }>()?;
-        let (length, digits) = number_lanes(head.first_chunk()?, self.notation.decimal_mark)?;
-        let is_valid = is_separator(*head.get(length)?) && slot.format.allows_length(digits);
-        is_valid.then_some((length, digits))
-    }
-
+    /// The text of a value, checked for its characters alone.
     #[inline(never)]
-    fn unusual_value(&mut self, slot: &Slot) -> Option<&str> {
-        if slot.format.class == Class::Numeric
-            && !slot.is_dated
-            && self.notation.decimal_mark == b','
-            && let Some((length, _)) = self.short_number(slot)
-        {
-            let (whole, fraction) = self.text.get(self.at..self.at + length)?.split_once(',')?;
-            self.scratch.clear();
-            self.scratch.extend([whole, ".", fraction]);
-            self.at += length;
-            return Some(self.scratch);
+    pub(crate) fn any_value(&mut self) -> Option<&str> {
+        let value = any_text(self.rest, self.scratch)?;
+        self.rest = value.rest;
+        Some(value.in_place.unwrap_or(self.scratch))
+    }
+
+    /// As [`value`](Self::value), for one that is not plain.
+    #[inline(never)]
+    pub(crate) fn unusual_value(&mut self, slot: &Slot) -> Option<&str> {
+        match slot.shortcut {
+            Shortcut::Text => {
+                let value = any_text(self.rest, self.scratch)?;
+                self.rest = value.rest;
+                slot.allows_length(value.characters).then(|| value.in_place.unwrap_or(self.scratch))
+            }
+            Shortcut::Number if self.notation.decimal_mark == b',' => {
+                let number = self.ahead().and_then(|block| short_number(block, b','));
+                let Some((length, _)) = number.filter(|(_, digits)| slot.allows_length(*digits))
+                else {
+                    return self.judged_value(slot);
+                };
+                let digits = self.take(length)?.bytes();
+                self.scratch.clear();
+                self.scratch
+                    .extend(digits.map(|it| if it == b',' { '.' } else { char::from(it & 0x7F) }));
+                Some(self.scratch)
+            }
+            Shortcut::Number | Shortcut::None => self.judged_value(slot),
         }
-        if !slot.takes_any_text() || slot.is_numeric() {
-            return self.judged_value(slot);
-        }
-        self.unusual_text()?;
-        slot.format.allows_length(self.scratch.chars().count()).then_some(self.scratch)
     }
 
     /// As [`value`](Self::value), by the rules that the diagnosis applies.
     #[inline(never)]
     pub(crate) fn judged_value(&mut self, slot: &Slot) -> Option<&str> {
-        self.unusual_text()?;
-        let date_format = format_in(self.rest()).filter(|_| slot.is_dated);
+        let date_format = slot.is_dated.then(|| self.format_after_value()).flatten();
+        let value = any_text(self.rest, self.scratch)?;
+        self.rest = value.rest;
+        self.scratch.extend(value.in_place);
         self.has_remark |= slot.admit(self.scratch, self.notation, date_format).ok()?.is_some();
         Some(self.scratch)
     }
 
-    /// Leaves the text of any value in `scratch`.
-    fn unusual_text(&mut self) -> Option<()> {
-        let value = self.text.get(self.at..self.at + value_length(self.rest()))?;
-        self.at += value.len();
-        self.scratch.clear();
-        append_without_releases(value, self.scratch)
-    }
-
     /// The date format that the component after the next value names.
     pub(crate) fn format_after_value(&self) -> Option<DateFormat> {
-        format_in(&self.rest()[value_length(self.rest())..])
+        let rest = self.rest.get(value_length(self.rest.as_bytes())..)?.strip_prefix(':')?;
+        DateFormat::from_code(rest.get(..value_length(rest.as_bytes()))?)
     }
 
-    /// As [`plain_date`](Self::plain_date), if the code of `format` follows, which is not passed.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn plain_date_with_code<T>(
-        &mut self,
-        format: DateFormat,
-        parse: impl FnOnce(&[u8]) -> Option<T>,
-    ) -> Option<T> {
-        let start = self.at;
-        let date = self.plain_date(format, parse)?;
-        match self.ahead::<5>() {
-            Some([b':', code @ .., end])
-                if *code == *format.code().as_bytes().first_chunk::<3>()? && is_separator(*end) =>
-            {
-                Some(date)
-            }
-            _ => {
-                self.at = start;
-                None
-            }
-        }
+    /// Reads the tag of a segment that no guide describes, unless it ends the message.
+    pub(crate) fn any_tag(&mut self) -> Option<&'a str> {
+        let tag = self.take("TAG".len()).filter(|tag| is_tag(tag.as_bytes()))?;
+        (matches!(self.next_byte(), b'+' | b'\'')
+            && (self.segments == 0 || !Tag::new(tag).ends_message()))
+        .then_some(tag)
     }
-
-    /// Reads a date of a fixed length by `parse`, which gets it without its release character. The
-    /// next step finds no separator after a longer value.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn plain_date<T>(
-        &mut self,
-        format: DateFormat,
-        parse: impl FnOnce(&[u8]) -> Option<T>,
-    ) -> Option<T> {
-        let (head, length) = (self.ahead::<{ 2 * LANES }>()?, format.pattern().len());
-        let (mut value, mut taken) = (*head, length);
-        if format.has_offset() {
-            let sign = length - "+00".len();
-            match head[sign..] {
-                [b'?', b'+', tens, ones, ..] => {
-                    value[sign..length].copy_from_slice(&[b'+', tens, ones]);
-                    taken += 1;
-                }
-                [b'-', ..] => {}
-                _ => return None,
-            }
-        }
-        let date = parse(value.get(..length).filter(|_| !format.is_count())?)?;
-        self.at += taken;
-        Some(date)
-    }
-}
-
-/// The date format that the component at the start of `rest` names.
-fn format_in(rest: &[u8]) -> Option<DateFormat> {
-    let rest = rest.strip_prefix(b":")?;
-    DateFormat::from_code(str::from_utf8(&rest[..value_length(rest)]).ok()?)
 }

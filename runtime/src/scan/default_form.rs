@@ -6,17 +6,15 @@
 use std::ops::Range;
 
 use edimig_syntax::SERVICE_CHARACTERS;
+use wide::u8x16;
 
-use super::PADDING;
 use super::scanner::{Window, is_blank};
-use crate::notation::Notation;
+use crate::notation::{CharacterSet, Notation};
 
 /// A message in the default form.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct DefaultForm<'a> {
     pub(crate) text: &'a str,
-    /// The same bytes, and at least [`PADDING`] more.
-    pub(crate) padded: &'a [u8],
     /// Whether a value earns a warning.
     pub(crate) is_odd: bool,
 }
@@ -41,41 +39,44 @@ impl Respeller {
         window: Window<'a>,
         range: Range<usize>,
     ) -> Option<DefaultForm<'a>> {
-        let (notation, raw) = (window.notation, &window.bytes()[range.clone()]);
+        let (notation, raw) = (window.notation, &window.bytes()[range]);
         let is_ascii_right = notation.has_default_separators()
             && !notation.character_set.is_narrow()
             && !(notation.tolerance.is_lenient && has_needless_release(raw));
-        if is_ascii_right && (notation.character_set.is_utf8() || raw.is_ascii()) {
-            let (text, padded) = (str::from_utf8(raw).ok()?, window.padded_from(range.start));
-            return Some(DefaultForm { text, padded, is_odd: false });
+        let ascii = if is_ascii_right { ascii_length(raw) } else { 0 };
+        if ascii == raw.len() || is_ascii_right && notation.character_set.is_utf8() {
+            return Some(DefaultForm { text: str::from_utf8(raw).ok()?, is_odd: false });
         }
-        self.bytes.clear();
-        self.bytes.reserve(raw.len() + raw.len() / 16 + PADDING);
-        let is_odd = if is_ascii_right {
-            self.respell_beyond_ascii(raw, notation)?
-        } else {
-            self.respell_all(raw, notation)?
+        let is_latin_1 = is_ascii_right && notation.character_set == CharacterSet::Unoc;
+        let is_odd = match is_latin_1.then(|| self.respell_latin_1(raw, ascii)).flatten() {
+            Some(()) => false,
+            None => self.respell_all(raw, notation)?,
         };
-        let length = self.bytes.len();
-        self.bytes.extend([0; PADDING]);
-        let text = str::from_utf8(&self.bytes[..length]).ok()?;
-        Some(DefaultForm { text, padded: &self.bytes, is_odd })
+        Some(DefaultForm { text: str::from_utf8(&self.bytes).ok()?, is_odd })
     }
 
-    fn respell_beyond_ascii(&mut self, mut rest: &[u8], notation: &Notation) -> Option<bool> {
-        let mut is_odd = false;
+    /// `rest` begins with `ascii` bytes of ASCII. `None` where a value might be UTF-8.
+    fn respell_latin_1(&mut self, mut rest: &[u8], mut ascii: usize) -> Option<()> {
+        self.start(rest);
         loop {
-            let blocks = rest.as_chunks::<16>().0.iter().take_while(|it| it.is_ascii()).count();
-            let further = rest[16 * blocks..].iter().take_while(|it| it.is_ascii()).count();
-            self.bytes.extend_from_slice(rest.split_off(..16 * blocks + further)?);
-            if rest.is_empty() {
-                return Some(is_odd);
+            self.bytes.extend_from_slice(rest.split_off(..ascii)?);
+            match *rest {
+                [] => return Some(()),
+                [_, 0x80..0xC0, ..] => return None,
+                [byte, ..] => self.bytes.extend([0xC0 | byte >> 6, byte & 0xBF]),
             }
-            is_odd |= self.respell_value(&mut rest, notation)?;
+            rest = &rest[1..];
+            ascii = ascii_length(rest);
         }
+    }
+
+    fn start(&mut self, raw: &[u8]) {
+        self.bytes.clear();
+        self.bytes.reserve(raw.len() + raw.len() / 16);
     }
 
     fn respell_all(&mut self, mut rest: &[u8], notation: &Notation) -> Option<bool> {
+        self.start(rest);
         let kept = self.table.take().filter(|table| table.0 == *notation);
         let table = kept.unwrap_or_else(|| Box::new((*notation, table_for(notation))));
         let (mut is_odd, mut segment_start) = (false, 0);
@@ -110,6 +111,27 @@ impl Respeller {
             self.bytes.push(byte);
         }
         Some(oddity.is_some())
+    }
+}
+
+/// How many bytes of ASCII `bytes` begin with.
+#[inline]
+fn ascii_length(bytes: &[u8]) -> usize {
+    let is_ascii = |blocks: &&[[u8; 16]; 4]| {
+        blocks.iter().fold(u8x16::splat(0), |all, it| all | u8x16::from_array(*it)).to_bitmask()
+            == 0
+    };
+    let (blocks, rest) = bytes.as_chunks::<16>();
+    let skipped = 4 * blocks.as_chunks().0.iter().take_while(is_ascii).count();
+    for (index, block) in blocks.iter().enumerate().skip(skipped) {
+        let others = u8x16::from_array(*block).to_bitmask();
+        if others != 0 {
+            return 16 * index + others.trailing_zeros() as usize;
+        }
+    }
+    match bytes.last_chunk() {
+        Some(last) if u8x16::from_array(*last).to_bitmask() == 0 => bytes.len(),
+        _ => 16 * blocks.len() + rest.iter().take_while(|it| it.is_ascii()).count(),
     }
 }
 

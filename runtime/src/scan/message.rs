@@ -2,15 +2,11 @@
 
 use std::io::{self, Read};
 use std::ops::Range;
-use std::sync::LazyLock;
 
-use memchr::memmem::Finder;
+use wide::u8x16;
 
 use super::scanner::{Scanner, Stop, is_blank};
 use crate::guide::Tag;
-
-/// Finds what every tag that ends a message begins with.
-static SERVICE_TAGS: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("UN"));
 
 /// The whole segments of a message, from its UNH on, as far as they keep the limits.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -22,6 +18,29 @@ pub(crate) struct HeldMessage {
 }
 
 impl Scanner {
+    /// The next message, if it is in memory already and too short for any limit, as most are. It is
+    /// not passed yet.
+    #[inline]
+    pub(crate) fn peek_short_message(&mut self) -> Option<HeldMessage> {
+        self.at -= self.source.drop_front(self.at);
+        let (notation, limits) = (&self.notation, &self.limits);
+        let most = limits.segment_bytes.min(limits.message_bytes).min(limits.segments as usize);
+        let bytes = &self.source.bytes()[self.at..];
+        let bytes = &bytes[..bytes.len().min(most)];
+        let start = bytes.iter().position(|byte| !is_blank(*byte))?;
+        let body = bytes[start..].strip_prefix(&[b'U', b'N', b'H', notation.element])?;
+        let (before, trailer) = body.split_at(next_service_tag(body));
+        let last = before.iter().rposition(|byte| !is_blank(*byte))?;
+        let is_release = |byte: &u8| Some(*byte) == notation.release;
+        (before[last] == notation.terminator && !before[..last].last().is_some_and(is_release))
+            .then_some(())?;
+        let values = trailer.strip_prefix(&[b'U', b'N', b'T', notation.element])?;
+        let length = values.iter().position(|byte| *byte == notation.terminator)?;
+        let end = bytes.len() - values.len() + length + 1;
+        let is_whole = !values[..length].last().is_some_and(is_release);
+        is_whole.then_some(HeldMessage { range: self.at + start..self.at + end, shortfall: None })
+    }
+
     /// Holds the message that begins with the UNH in `header`, and passes it.
     #[inline]
     pub(crate) fn hold_message(
@@ -93,20 +112,36 @@ impl Scanner {
     fn skip_body(&self, from: usize, last_byte: usize) -> usize {
         let (window, bytes) = (self.window(), self.source.bytes());
         let until = bytes.len().min(last_byte).min(from.saturating_add(self.limits.segment_bytes));
-        let mut body = bytes.get(from..until).unwrap_or_default();
-        let may_end = |at: &usize| {
-            body.get(*at..*at + 3).is_none_or(|letters| Tag::from_bytes(letters).ends_message())
-        };
-        let mut searched = 0;
-        while let Some(at) = SERVICE_TAGS.find(&body[searched..]).map(|at| searched + at) {
-            if may_end(&at) {
-                body = &body[..at];
-                break;
-            }
-            searched = at + 2;
-        }
+        let body = bytes.get(from..until).unwrap_or_default();
         let is_terminator =
             |at: &usize| bytes[*at] == self.notation.terminator && !window.is_released(from, *at);
-        (from..from + body.len()).rfind(is_terminator).map_or(from, |last| last + 1)
+        (from..from + next_service_tag(body)).rfind(is_terminator).map_or(from, |last| last + 1)
     }
+}
+
+/// The index of the first three letters that would end a message if they were a tag, or else one
+/// near the end of `bytes` before which there are none.
+#[inline]
+fn next_service_tag(bytes: &[u8]) -> usize {
+    let is = |block: &[u8; 16], letter| u8x16::from_array(*block).simd_eq(u8x16::splat(letter));
+    let is_tag_at =
+        |at: &usize| bytes.get(*at..*at + 3).is_none_or(|it| Tag::from_bytes(it).ends_message());
+    let mut rest = bytes;
+    while let Some(head) = rest.first_chunk::<33>() {
+        let ([first, second], _) = head.as_chunks() else { break };
+        let ([third, fourth], _) = head[1..].as_chunks() else { break };
+        let halves = [is(first, b'U') & is(third, b'N'), is(second, b'U') & is(fourth, b'N')];
+        if (halves[0] | halves[1]).to_bitmask() != 0 {
+            let mut pairs = halves[0].to_bitmask() | halves[1].to_bitmask() << 16;
+            while pairs != 0 {
+                let at = bytes.len() - rest.len() + pairs.trailing_zeros() as usize;
+                if is_tag_at(&at) {
+                    return at;
+                }
+                pairs &= pairs - 1;
+            }
+        }
+        rest = &rest[32..];
+    }
+    (bytes.len() - rest.len()..bytes.len()).find(is_tag_at).unwrap_or(bytes.len())
 }

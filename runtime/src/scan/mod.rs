@@ -16,6 +16,3 @@ pub(crate) use message::HeldMessage;
 pub(crate) use opening::starts_interchange;
 pub(crate) use scanner::{Limits, Scanner, Stop, Window, is_blank, is_padding};
 pub(crate) use segment::Segment;
-
-/// How many bytes follow every message in memory, so that a block can be loaded at any value.
-pub(crate) const PADDING: usize = 32;

@@ -130,12 +130,6 @@ impl<'a> Window<'a> {
         self.source.bytes()
     }
 
-    /// The bytes from `start` on, with padding after them.
-    #[inline]
-    pub(crate) fn padded_from(self, start: usize) -> &'a [u8] {
-        &self.source.padded()[start..]
-    }
-
     /// How many bytes of the file came before this one.
     pub(crate) fn offset(self, index: usize) -> u64 {
         self.source.offset(index)

@@ -2,7 +2,6 @@
 
 use std::io::{self, Read};
 
-use super::PADDING;
 use super::line_breaks::LineBreaks;
 
 const FIRST_READ: usize = 2 * 1024;
@@ -11,7 +10,7 @@ const LARGEST_READ: usize = 32 * 1024;
 
 #[derive(Debug)]
 pub(super) struct Source {
-    /// The bytes held, followed by padding and room for the next read.
+    /// The bytes held, followed by room for the next read.
     buffer: Vec<u8>,
     length: usize,
     /// How many bytes have been dropped before them.
@@ -38,12 +37,6 @@ impl Source {
         &self.buffer[..self.length]
     }
 
-    /// The bytes held, and at least [`PADDING`] more that mean nothing.
-    #[inline]
-    pub(super) fn padded(&self) -> &[u8] {
-        &self.buffer
-    }
-
     /// How many bytes of the file came before this one.
     pub(super) fn offset(&self, index: usize) -> u64 {
         let position = self.dropped + index as u64;
@@ -53,7 +46,7 @@ impl Source {
     /// Reads on, and says whether there may be more. It need not have gained a byte.
     pub(super) fn fill(&mut self, input: &mut dyn Read) -> io::Result<bool> {
         let (from, until) = (self.length, self.length + self.read_size);
-        self.make_room(until + PADDING)?;
+        self.make_room(until)?;
         while !self.has_ended {
             match input.read(&mut self.buffer[from..until]) {
                 Ok(0) => self.has_ended = true,

@@ -28,6 +28,13 @@ pub(crate) trait Dated: Copy {
     /// Reads a value whose release characters are already removed.
     fn from_wire(value: &[u8]) -> Option<Self>;
 
+    /// Reads the value that `input` begins with and gives its length, if it is in the form that
+    /// [`write_wire`](Self::write_wire) mostly gives. The caller checks that the value ends there.
+    #[inline]
+    fn at_start_of(_input: &[u8]) -> Option<(Self, usize)> {
+        None
+    }
+
     /// Appends the value in the default service characters, so a plus as `?+`.
     fn write_wire(self, out: &mut Vec<u8>);
 }

@@ -200,6 +200,19 @@ impl File {
 
     #[inline]
     fn step_inside(&mut self, input: &mut dyn Read) -> io::Result<Found> {
+        if !self.interchange.lacks_group()
+            && let Some(message) = self.scanner.peek_short_message()
+        {
+            self.interchange.count_message();
+            self.scanner.pass(message.range.end);
+            self.message.held = message;
+            return Ok(Found::Message);
+        }
+        self.read_on(input)
+    }
+
+    #[inline(never)]
+    fn read_on(&mut self, input: &mut dyn Read) -> io::Result<Found> {
         match self.scanner.peek(input)? {
             Ok(range) if self.scanner.window().tag(&range) != Tag::UNH => self.read_segment(range),
             Ok(range) if self.interchange.count_message() => {

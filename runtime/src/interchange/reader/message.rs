@@ -17,19 +17,19 @@ pub(super) struct CurrentMessage {
     /// Whether the parser has asked for the diagnosis.
     pub(super) needs_diagnosis: bool,
     /// Whether the structs are wanted, and not only the findings.
-    keeps_repeats: bool,
+    keeps_values: bool,
     respeller: Respeller,
     scratch: String,
 }
 
 impl CurrentMessage {
-    pub(super) fn new(keeps_repeats: bool) -> Self {
+    pub(super) fn new(keeps_values: bool) -> Self {
         Self {
             held: HeldMessage::default(),
             header: MessageHeader { number: 0, reference: "".into(), identifier: "".into() },
             is_of_new_type: true,
             needs_diagnosis: false,
-            keeps_repeats,
+            keeps_values,
             respeller: Respeller::default(),
             scratch: String::new(),
         }
@@ -56,11 +56,15 @@ impl CurrentMessage {
         self.header.number += 1;
         let text = self.respeller.default_form(window, self.held.range.clone());
         let text = text.filter(|_| self.held.shortfall.is_none())?;
-        let mut input = Input::new(text, window.notation, &mut self.scratch, self.keeps_repeats);
-        let message = M::read_message(&mut input)?;
-        self.is_of_new_type = finish(&mut input, &mut self.header)?;
+        let mut input = Input::new(text, window.notation, &mut self.scratch, self.keeps_values);
+        // The message stays where it is built, since each move would copy it.
+        let mut message = M::read_message(&mut input);
+        match message.as_ref().and_then(|_| finish(&mut input, &mut self.header)) {
+            Some(is_of_new_type) => self.is_of_new_type = is_of_new_type,
+            None => message = None,
+        }
         self.needs_diagnosis = input.needs_diagnosis();
-        Some(message)
+        message
     }
 
     /// `guide` is the one whose parser has accepted the message.
@@ -111,9 +115,8 @@ impl CurrentMessage {
 /// Reads UNT and fills in `header`. Says whether its identifier has changed.
 #[inline(never)]
 fn finish(input: &mut Input<'_>, header: &mut MessageHeader) -> Option<bool> {
-    let reference = input.reference()?;
-    input.trailer(&reference)?;
-    header.reference = (*reference).into();
+    input.trailer()?;
+    header.reference = input.reference()?;
     let is_new = header.identifier != input.identifier();
     if is_new {
         header.identifier = input.identifier().into();

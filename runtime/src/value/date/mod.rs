@@ -112,6 +112,11 @@ macro_rules! points {
                 Self::FORMAT.parse(value).map(Self::from_moment)
             }
 
+            #[inline(always)]
+            fn at_start_of(input: &[u8]) -> Option<(Self, usize)> {
+                wire::read_point::<Self>(input).map(|(moment, length)| (Self::from_moment(moment), length))
+            }
+
             #[inline]
             fn write_wire(self, out: &mut Vec<u8>) {
                 wire::write_point(self, out);
