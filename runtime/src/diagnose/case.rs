@@ -1,7 +1,7 @@
 //! Works out what a segment was meant to be.
 
 use super::groups::Frame;
-use crate::guide::{Coordinates, OutlineKind, Row};
+use crate::guide::{Coordinates, OutlineKind, Row, Slot};
 use crate::scan::Segment;
 
 /// A row of an open group.
@@ -63,23 +63,21 @@ pub(super) struct Case<'a> {
 impl Case<'_> {
     /// Among equals, the innermost group and the earliest position win.
     pub(super) fn likeliest(&self) -> Reading {
-        let open = || self.frames.iter().enumerate().rev().filter(|(_, it)| !it.is_finished());
-        let direct = open().flat_map(|(depth, frame)| {
-            let rows = frame.outline.rows.iter().enumerate();
-            let same_tag: Vec<_> = (rows.filter(|(_, row)| row.tag() == self.segment.tag))
-                .map(|(index, row)| Target { depth, index, row })
-                .collect();
-            (same_tag.chunk_by(|left, right| left.row.position == right.row.position))
-                .map(|position| self.at_position(position))
-                .collect::<Vec<_>>()
-        });
-        let best = direct.min_by_key(Reading::unlikeliness).unwrap_or(Reading::Stray);
+        let best = self.readings().min_by_key(Reading::unlikeliness).unwrap_or(Reading::Stray);
         if matches!(best, Reading::Due(_) | Reading::Surplus(_) | Reading::Late(_)) {
             return best;
         }
-        let orphans = open().flat_map(|(depth, frame)| {
+        let rivals = match &best {
+            Reading::Doubtful(target) => vec![target.row],
+            Reading::UnknownVariant { variants, .. } => variants.clone(),
+            _ => Vec::new(),
+        };
+        let rivals = &rivals;
+        let orphans = self.open_frames().flat_map(|(depth, frame)| {
             let rows = frame.outline.rows.iter().enumerate();
-            rows.filter_map(move |(index, row)| self.as_orphan(Target { depth, index, row }))
+            rows.filter_map(move |(index, row)| {
+                self.as_orphan(Target { depth, index, row }, rivals)
+            })
         });
         let is_not_owed = |diagnosis: &Reading| match diagnosis {
             Reading::Orphan(target) | Reading::LooseOrphan(target) => !self.is_owed(target),
@@ -89,6 +87,30 @@ impl Case<'_> {
             .chain([best])
             .min_by_key(|it| (it.unlikeliness(), is_not_owed(it)))
             .unwrap_or(Reading::Stray)
+    }
+
+    /// The row that has reached its maximum and would take the segment, if there is one.
+    pub(super) fn surplus(&self) -> Option<Target> {
+        self.readings()
+            .find_map(|it| if let Reading::Surplus(target) = it { Some(target) } else { None })
+    }
+
+    /// A reading for each position of an open group that has the segment's tag.
+    fn readings(&self) -> impl Iterator<Item = Reading> {
+        self.open_frames().flat_map(|(depth, frame)| {
+            let rows = frame.outline.rows.iter().enumerate();
+            let same_tag: Vec<_> = (rows.filter(|(_, row)| row.tag() == self.segment.tag))
+                .map(|(index, row)| Target { depth, index, row })
+                .collect();
+            (same_tag.chunk_by(|left, right| left.row.position == right.row.position))
+                .map(|position| self.at_position(position))
+                .collect::<Vec<_>>()
+        })
+    }
+
+    /// Innermost first, each with its depth.
+    fn open_frames(&self) -> impl Iterator<Item = (usize, &Frame)> {
+        self.frames.iter().enumerate().rev().filter(|(_, frame)| !frame.is_finished())
     }
 
     /// Whether a row is required, unseen, and may still come.
@@ -130,12 +152,19 @@ impl Case<'_> {
         }
     }
 
-    fn as_orphan(&self, target: Target) -> Option<Reading> {
+    /// A qualifier says nothing for a group that is not open if one of `rivals` lists it too.
+    fn as_orphan(&self, target: Target, rivals: &[&Row]) -> Option<Reading> {
+        let is_listed_by_rival = |slot: &Slot| {
+            let (element, component) = (slot.element, slot.component);
+            let slots = rivals.iter().filter_map(|it| it.outline.first.slot_at(element, component));
+            slots.flat_map(Slot::entries).any(|it| it.0 == self.segment.text(element, component))
+        };
         let (mut is_qualified, mut is_possible) = (false, false);
         for variant in target.row.variants() {
             variant.outline.visit_rows(&mut |row| {
                 if row.tag() == self.segment.tag {
-                    is_qualified |= self.segment.has_qualifier(row.outline.first);
+                    is_qualified |= self.segment.has_qualifier(row.outline.first)
+                        && !row.outline.first.qualifier().is_some_and(is_listed_by_rival);
                     is_possible |= self.segment.may_be(row.outline.first);
                 }
             });

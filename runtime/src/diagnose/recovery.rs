@@ -70,7 +70,16 @@ struct Attempt<'a, 'r, 's> {
 
 impl Attempt<'_, '_, '_> {
     fn place(&mut self, segment: &Segment) -> Option<Placed> {
-        match self.groups.case(segment).likeliest() {
+        let case = self.groups.case(segment);
+        let reading = match case.likeliest() {
+            // One repeat too many is likelier than a segment that has strayed from a later row.
+            Reading::Due(due) if self.is_early(&due) => {
+                let surplus = case.surplus().filter(|it| !self.groups.passes_required(it));
+                surplus.map_or(Reading::Due(due), Reading::Surplus)
+            }
+            reading => reading,
+        };
+        match reading {
             Reading::Surplus(target) if self.repeats_first_segment(segment, &target) => {
                 self.report_surplus(segment, target.row);
                 self.segments.skip(self.groups);
