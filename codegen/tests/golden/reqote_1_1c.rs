@@ -699,8 +699,7 @@ pub mod reqote_1_1c {
                 input.end("'")?;
                 let mut channels_ = __rt::Repeats::kept();
                 while input.has_tag("COM") {
-                    let repeat = input.part::<Channel>()?;
-                    channels_.push(input, SG14_1, 0, repeat)?;
+                    channels_.push(input.part::<Channel>(), input, SG14_1, 0)?;
                     channels_
                         .check_unique(input, |repeat| __rt::Coded::coded(&repeat.kind));
                 }
