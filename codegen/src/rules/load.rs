@@ -8,6 +8,7 @@ use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::load::decode;
 use crate::model::{Guide, Resolved};
+use crate::slips;
 
 /// Decodes and reads one rules file, and checks it against `guide`. Errors call it `file_name`.
 pub fn load_rules(file_name: &str, bytes: &[u8], guide: &Guide) -> Result<RulesFile, Error> {
@@ -21,10 +22,15 @@ pub fn load_handbook(
     model: &Resolved<'_>,
 ) -> Result<(RulesFile, Handbook), Error> {
     let text = decode(file_name, bytes)?;
-    let (file, mut diagnostics) = read_rules(text);
-    let (handbook, faults) = check_rules(&file, model);
-    diagnostics.extend(faults);
-    unless_faulty((file, handbook), file_name, text, diagnostics)
+    let read_and_check = |text: &str| {
+        let (file, mut faults) = read_rules(text);
+        let (handbook, more) = check_rules(&file, model);
+        faults.extend(more);
+        ((file, handbook), faults)
+    };
+    let (loaded, faults) = read_and_check(text);
+    let faults = slips::diagnose(text, faults, &|text| read_and_check(text).1);
+    unless_faulty(loaded, file_name, text, faults)
 }
 
 /// Decodes and reads one rules file, without its guide.

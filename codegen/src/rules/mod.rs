@@ -8,7 +8,7 @@ mod read;
 pub mod resolved;
 mod syntax;
 
-pub use check::{check_rules, depth, holder, is_named};
+pub use check::{check_rules, slots_of};
 pub use emit::handbooks;
 pub use load::{format_rules, load_handbook, load_rules, parse_rules};
 pub use read::{read_definition, read_rules};

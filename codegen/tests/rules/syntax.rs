@@ -27,7 +27,7 @@ package 2        [1] or [2]
 condition 1      no this SG27 IMD++Z09  means "it is offered"  @00ab12cd
 condition 2      other SG8 where (DE1050 = that DE1156/2) PIA+5+1-*?:1.8.*/A:SRW DE7140 != DAY/H87
 condition 3      if [1] then not (unread or outside "a fact") and sender has role LF/ÜNB
-condition 4      every SG10 has (count CAV + 1 > -1.5 and DE7111 in list "kinds")
+condition 4      every SG10 has (count CAV + 1 > -1.5 and DE7111 in list "kinds" of DE1131)
 
 constraint 901   Z41 day(value) + 2 days - 1 hour <= 2024-01-01T00:00+01:00
 constraint 902   Z35 part(value, -2, -1) = "a b" or value matches "*" or value is utc

@@ -34,7 +34,8 @@ pub trait Facts: Send + Sync {
         None
     }
 
-    /// Whether a value is in an outside code list, which is named as in the rules file.
+    /// Whether a value is in an outside code list, which is named as in the rules file. Where the
+    /// list depends on another value, such as a decision tree, that follows the name after a comma.
     fn is_listed(&self, list: &str, value: &str) -> Option<bool> {
         None
     }
@@ -61,6 +62,8 @@ pub struct Question<'a> {
     pub reference: &'a str,
     /// The index of the transaction that is being checked, from 0.
     pub transaction: Option<usize>,
+    /// The innermost repeat around the cell that asks, such as `positions[1]`; empty for the message.
+    pub path: &'a str,
 }
 
 /// A party's role in the market.

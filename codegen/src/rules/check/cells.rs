@@ -170,11 +170,8 @@ impl Checker<'_> {
             (Some(_), _) => Err(Diagnostic::new(*span, format!("`{name}` has no components"))),
             (None, _) => {
                 let fault = Diagnostic::new(*span, format!("the description has no `{name}` here"));
-                Err(if names.is_empty() {
-                    fault
-                } else {
-                    fault.help(offer("it has", &nearest(names, name)))
-                })
+                let help = (!names.is_empty()).then(|| offer("it has", &names));
+                Err(Diagnostic { help, ..fault }.suggest(name, names))
             }
         }
     }
@@ -190,14 +187,6 @@ impl Checker<'_> {
         own.map(|(slot, _)| slot)
             .or_else(|| flattened.find_map(|it| self.literal(Some(*it), tag, number)))
     }
-}
-
-/// Those first that start as `name` does.
-fn nearest<'n>(mut names: Vec<&'n str>, name: &str) -> Vec<&'n str> {
-    let common =
-        |it: &str| it.bytes().zip(name.bytes()).take_while(|(one, other)| one == other).count();
-    names.sort_by_key(|it| std::cmp::Reverse(common(it)));
-    names
 }
 
 fn offer(start: &str, names: &[&str]) -> String {

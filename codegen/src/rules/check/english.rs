@@ -74,7 +74,7 @@ impl Checker<'_> {
                 let roles = join(roles.iter().map(|role| role.text.clone()), " or ");
                 format!("{} {is} in the role {roles}", self.say_term(term))
             }
-            Test::InList(term, list) => {
+            Test::InList(term, list, _) => {
                 format!("{} {is} in the list of {}", self.say_term(term), list.text)
             }
             Test::Compare(left, Comparison::Equal, right) => {

@@ -16,7 +16,7 @@ impl<'a> Checker<'a> {
     pub(super) fn term(&mut self, term: &syntax::Term, place: &Place) -> Term {
         let resolved = self.nested(term.span, |this| this.term_or_fault(term, place));
         let resolved = resolved.and_then(|it| it.map_err(|fault| self.report(fault)).ok());
-        resolved.unwrap_or(Term::Now)
+        resolved.unwrap_or(Term::Values(Search::new()))
     }
 
     /// As [`term`](Self::term), with a literal as a whole number where it is one.

@@ -50,7 +50,10 @@ impl<'a> Checker<'a> {
                 let roles = roles.iter().map(|role| role.text.clone());
                 Test::HasRole(self.term(term, place), roles.collect())
             }
-            Written::InList(term, list) => Test::InList(self.term(term, place), list.text.clone()),
+            Written::InList(term, list, key) => {
+                let key = key.as_ref().map(|key| self.term(key, place));
+                Test::InList(self.term(term, place), list.text.clone(), key)
+            }
             Written::Cite(number, span) => self.cited_test(*number, *span, place),
             Written::Outside(fact) => {
                 Test::Outside(place.citing.last().copied().unwrap_or(0), fact.text.clone())

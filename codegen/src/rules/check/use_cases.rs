@@ -54,10 +54,10 @@ impl Checker<'_> {
         (own, transactions)
     }
 
-    /// A repeated group that holds `RFF+Z13` is a transaction, unless that is its first segment.
     fn is_transaction(&self, row: RowId) -> bool {
-        let opener = self.model.first_segment(row).and_then(|it| self.model[it].tag());
-        self.model[row].max > 1 && opener != Some("RFF")
+        let tag = self.model.first_segment(row).and_then(|it| self.model[it].tag());
+        let tags = edimig_syntax::transaction_tags(self.model.guide.message_type());
+        self.model[row].max > 1 && tag.is_some_and(|tag| tags.contains(&tag))
     }
 
     fn use_case_search(&mut self, start: Start, row: Option<RowId>) -> Search {

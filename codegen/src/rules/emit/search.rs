@@ -7,12 +7,14 @@ use quote::quote;
 
 use super::Emitter;
 use super::access::{Holder, variable};
+use crate::model::RowId;
 use crate::rules::resolved::{Binding, SlotAt, Test, Walk};
 
 /// What the code of a definition can use, and what it has used.
 #[derive(Debug, Default)]
 pub struct Scope {
-    /// The depth of the innermost repeat around the cell that is there.
+    /// The innermost row around the cell whose repeat is there, and its depth.
+    pub row: Option<RowId>,
     pub depth: usize,
     /// Whether the cell's own value is there.
     pub has_value: bool,

@@ -6,10 +6,10 @@ use quote::{format_ident, quote};
 
 use super::access::variable;
 use super::search::Scope;
-use super::{Emitter, number};
+use super::{Emitter, number, option};
 use crate::model::RowId;
 use crate::plan::ident;
-use crate::rules::check::is_named;
+use crate::rules::check::{holder, is_named};
 use crate::rules::resolved::{Binding, Bound, Cited, Number, Term, Test, Walk};
 use crate::rules::syntax::{Comparison, Limit};
 
@@ -35,6 +35,7 @@ impl Emitter<'_> {
     pub(super) fn scope(&self, site: Site) -> Scope {
         Scope {
             depth: self.holders(site.row).len() - 1,
+            row: site.row,
             has_value: site.has_value,
             ..Scope::default()
         }
@@ -122,13 +123,17 @@ impl Emitter<'_> {
                 let party = self.term(party, scope);
                 quote!(c.has_role(#party, &[#(#roles),*]))
             }
-            Test::InList(term, list) => {
+            Test::InList(term, list, key) => {
+                let key =
+                    key.as_ref().map_or_else(|| quote!(&Values::NONE), |it| self.term(it, scope));
                 let term = self.term(term, scope);
-                quote!(c.is_listed(#term, #list))
+                quote!(c.is_listed(#term, #list, #key))
             }
             Test::Outside(condition, fact) => {
-                let condition = number((*condition).into());
-                quote!(c.outside(#condition, #fact))
+                let row = holder(self.model, scope.row).map(|row| self.row_part(row));
+                let (condition, row) =
+                    (number((*condition).into()), option(row.map(|it| quote!(#it))));
+                quote!(c.outside(#condition, #fact, #row))
             }
             Test::Unknown => quote!(Unknown),
         }

@@ -78,7 +78,10 @@ impl Display for Test {
             Self::HasRole(term, roles) => {
                 write!(f, "{term} has role {}", joined(roles.iter().map(|role| &role.text), "/"))
             }
-            Self::InList(term, list) => write!(f, "{term} in list {}", Quoted(&list.text)),
+            Self::InList(term, list, key) => {
+                write!(f, "{term} in list {}", Quoted(&list.text))?;
+                key.iter().try_for_each(|key| write!(f, " of {key}"))
+            }
             Self::Cite(number, _) => write!(f, "[{number}]"),
             Self::Outside(fact) => write!(f, "outside {}", Quoted(&fact.text)),
             Self::Unread => f.write_str("unread"),

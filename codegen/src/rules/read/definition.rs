@@ -141,7 +141,9 @@ fn test_on(left: Term, tokens: &mut Tokens) -> Result<Test, Diagnostic> {
         let roles = text.split('/').map(|role| Word { text: role.into(), span });
         Ok(Test::HasRole(left, roles.collect()))
     } else if tokens.take("in list") {
-        Ok(Test::InList(left, tokens.quoted("the list's name")?))
+        let list = tokens.quoted("the list's name")?;
+        let key = tokens.take("of").then(|| term(tokens, test)).transpose()?;
+        Ok(Test::InList(left, list, key))
     } else if let TermKind::Values(selector) = left.kind {
         Ok(Test::Present(selector))
     } else {

@@ -67,8 +67,8 @@ pub enum Test {
     Is(Term, Property),
     /// `a has role LF/MSB`
     HasRole(Term, Vec<Word>),
-    /// `a in list "name"`
-    InList(Term, Word),
+    /// `a in list "name"`, perhaps with `of b`
+    InList(Term, Word, Option<Term>),
     /// `[199]`
     Cite(u16, Span),
     /// `outside "fact"`

@@ -14,7 +14,9 @@ use crate::value::Timestamp;
 
 /// How many repeats the searches and comparisons of one message may look at. Conditions that
 /// relate each repeat to all others would otherwise let a large message take hours.
-const MAX_LOOKS: usize = 100_000_000;
+const LOOKS: usize = 20_000_000;
+/// How many more each transaction adds to those.
+const LOOKS_OF_TRANSACTION: usize = 20_000;
 
 /// A bit for each of the 1,024 use cases that a rules file can have.
 type UseCaseBits = [u64; 16];
@@ -60,7 +62,7 @@ impl<'c> Check<'c> {
             context,
             reference,
             now: context.moment(),
-            looks_left: Cell::new(MAX_LOOKS),
+            looks_left: Cell::new(LOOKS),
             at: Position { names, repeats: [0; MAX_DEPTH], use_case: "", transaction: None },
             report: Report::new(context.direction(), limit),
             use_case: 0,
@@ -97,6 +99,7 @@ impl<'c> Check<'c> {
     pub fn transaction(&mut self, at: UseCaseAt, ids: &Values<'_>) -> bool {
         (self.at.transaction, self.at.use_case) = (Some(self.transactions), "");
         self.transactions += 1;
+        self.looks_left.set(self.looks_left.get().saturating_add(LOOKS_OF_TRANSACTION));
         match (self.look_up(at, ids), self.own) {
             (Named::Index(_), _) => return true,
             (Named::Nothing, Named::Index(index)) => {

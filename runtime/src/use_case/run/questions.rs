@@ -1,6 +1,8 @@
 //! What conditions ask of the check and of its context.
 
 use super::check::Check;
+use super::part::Which;
+use super::report::Position;
 use super::truth::{Hits, Truth};
 use super::value::Value;
 use super::values::{Order, Values};
@@ -62,8 +64,13 @@ impl Check<'_> {
         roles.iter().fold(Truth::No, |truth, role| truth.or(has(*role)))
     }
 
-    pub fn is_listed(&self, value: &Values<'_>, list: &str) -> Truth {
-        self.ask(value, &|facts, value| facts.is_listed(list, value))
+    /// A `key` goes on with the list's name.
+    pub fn is_listed(&self, value: &Values<'_>, list: &str, key: &Values<'_>) -> Truth {
+        let is_in = |list: &str| self.ask(value, &|facts, value| facts.is_listed(list, value));
+        if key.is_none() || self.context.facts().is_none() {
+            return is_in(list);
+        }
+        key.any_truth(|key| is_in(&format!("{list}, {key}")))
     }
 
     fn ask(&self, values: &Values<'_>, ask: &dyn Fn(&dyn Facts, &str) -> Option<bool>) -> Truth {
@@ -73,12 +80,17 @@ impl Check<'_> {
         })
     }
 
-    pub fn outside(&self, condition: u16, fact: &'static str) -> Truth {
-        let asked = self.context.facts().zip(self.report.verdict.handbook);
-        let (use_case, transaction) = (self.at.use_case, self.at.transaction);
-        Truth::answered(asked.and_then(|(facts, handbook)| {
-            let reference = self.reference;
-            facts.answer(&Question { handbook, condition, fact, use_case, reference, transaction })
-        }))
+    /// `row` is the part whose repeat the question is about.
+    pub fn outside(&self, condition: u16, fact: &'static str, row: Option<u16>) -> Truth {
+        let Some((facts, handbook)) = self.context.facts().zip(self.report.verdict.handbook) else {
+            return Truth::Unknown;
+        };
+        let Position { names, repeats, use_case, transaction } = &self.at;
+        let path =
+            row.map(|row| names.locate(row, Which::Current, repeats).path).unwrap_or_default();
+        let (reference, transaction, path) = (self.reference, *transaction, &*path);
+        let question =
+            Question { handbook, condition, fact, use_case, reference, transaction, path };
+        Truth::answered(facts.answer(&question))
     }
 }

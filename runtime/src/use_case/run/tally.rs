@@ -50,11 +50,11 @@ impl Tally {
         self.or(Self::of(holds.negated()))
     }
 
-    /// One of several bounds that a condition may rule out, so that it names no extra repeat.
+    /// One of several alternatives, which a condition beside it can rule out.
     #[inline]
     #[must_use]
     pub fn given(self, holds: Truth) -> Self {
-        if holds.can_hold() { self.and(Self::of(holds)) } else { Self::of(holds) }
+        if holds.can_hold() { self } else { Self::of(holds) }
     }
 
     #[inline]
