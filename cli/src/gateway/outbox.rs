@@ -46,3 +46,27 @@ impl<'a> Outbox<'a> {
         Ok(draft)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use edimig::market::Sector;
+    use edimig::{Timestamp, UntypedMessage};
+    use edimig_messages::acknowledge::{NoRecords, Recipient};
+
+    use super::*;
+
+    #[test]
+    fn a_name_that_is_taken_keeps_its_file_and_leaves_no_draft() {
+        let (file, now) = (&b"UNB+UNOC:3+A:500+B:500+261130:1000+R'"[..], Timestamp::now_utc());
+        let us = Recipient::new("B", Sector::Electricity);
+        let inbound = us.receive::<UntypedMessage>(file, now, &NoRecords).unwrap();
+        let answers = inbound.answers(now, || "OWN").unwrap();
+
+        let folder = tempfile::tempdir().unwrap();
+        let taken = folder.path().join(answers[0].file_name());
+        fs::write(&taken, "earlier").unwrap();
+        assert!(Outbox::open(folder.path()).unwrap().put(&answers).is_err());
+        assert_eq!(fs::read_to_string(taken).unwrap(), "earlier");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+}

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use crate::support::{edimig, piped};
-use crate::{AT, CURRENT_REQUEST, REQUEST, TWO_FAULTS, requests};
+use crate::{AT, CURRENT_REQUEST, REQUEST, TWO_FAULTS, requests, two_transactions};
 
 #[test]
 fn a_message_is_a_line_in_german_time() {
@@ -22,6 +22,20 @@ fn a_message_is_a_line_in_german_time() {
         ]
     );
     assert_eq!(piped(&["list"], requests(3)).exits(0).text().lines().count(), 3);
+}
+
+#[test]
+fn each_transaction_is_a_line() {
+    let lines = piped(&["list", "--json"], two_transactions()).exits(0).json_lines();
+    let keys = ["document_number", "transaction_number", "use_case", "location"];
+    let values = lines.iter().map(|line| keys.map(|key| line[key].as_str().unwrap()));
+    assert!(
+        values.eq([
+            ["D1", "T1", "23001", "DE00014545768S0000000000000003054"],
+            ["D1", "T2", "23001", "DE0001"],
+        ]),
+        "{lines:?}"
+    );
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::acknowledge::Gateway;
 use crate::support::{Run, edimig};
-use crate::{CURRENT_OFFER, CURRENT_REQUEST, text};
+use crate::{CURRENT_OFFER, CURRENT_REQUEST, text, two_transactions};
 
 /// Lays the partner's answer to `file` over it.
 fn overlay(file: &str) -> Run {
@@ -48,6 +48,12 @@ fn what_is_missing_is_named_at_the_start_of_its_message() {
     let text = overlay(&file).exits(1).text();
     let parts = ["UNH+1+QUOTES", "rejected[Z29]", "segment \"Baujahr", "BGM+310"];
     assert!(parts.map(|part| text.find(part).expect(part)).is_sorted(), "{text}");
+}
+
+#[test]
+fn a_segment_is_marked_in_the_rejected_transaction_alone() {
+    let run = overlay(&two_transactions()).exits(1).prints("reports 1 fault in");
+    run.prints("transaction T2, segment").prints("\n 25 | LOC+172+DE0001\n    |         ^^^^^^\n");
 }
 
 #[test]

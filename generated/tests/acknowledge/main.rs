@@ -6,6 +6,8 @@ mod files;
 mod mutations;
 #[path = "../support/mod.rs"]
 mod support;
+#[cfg(feature = "utilmd-s2-2")]
+mod transactions;
 
 use edimig::market::Sector;
 use edimig::use_case::Context;
