@@ -27,7 +27,7 @@ pub mod __private {
     pub use crate::builder::{in_place, tokens};
     pub use crate::check::{check, check_derived, check_example};
     pub use crate::diagnostic::{Diagnostic, nearest};
-    pub use crate::emit::{Options, derived, module};
+    pub use crate::emit::derived;
     pub use crate::format::{format_description, format_file};
     pub use crate::load::load;
     pub use crate::model::*;

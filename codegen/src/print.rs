@@ -5,37 +5,59 @@
 
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
+use crate::emit::Output;
+
 /// The most tokens of a module that are formatted for a person to read. Every guide has fewer.
 pub const FORMATTED_FOR_READING: usize = 800_000;
 /// The same for a build, where the wait counts for more.
 pub const FORMATTED_IN_A_BUILD: usize = 100_000;
 
-/// The text of `code`, in which modules of up to `most` tokens are formatted.
-pub fn print(code: TokenStream, most: usize) -> syn::Result<String> {
-    let mut lines = Lines::default();
-    for items in split_after_modules(code) {
-        let mut left = most;
-        if has_more_than(items.clone(), &mut left) {
-            lines.add(items, Delimiter::Brace);
-            lines.end_line();
-        } else {
-            lines.text += &prettyplease::unparse(&syn::parse2(items)?);
-        }
-    }
-    Ok(lines.text)
+/// Collects the text.
+pub struct Printer {
+    lines: Lines,
+    /// The most tokens of a module that is formatted.
+    most: usize,
+    error: Option<syn::Error>,
 }
 
-fn split_after_modules(code: TokenStream) -> Vec<TokenStream> {
-    let (mut parts, mut part) = (Vec::new(), Vec::new());
-    for token in code {
-        part.push(token);
-        if matches!(&part[..], [.., TokenTree::Ident(keyword), _, TokenTree::Group(_)] if keyword == "mod")
-        {
-            parts.push(part.drain(..).collect());
+impl Printer {
+    pub fn new(headline: &str, most: usize) -> Self {
+        Self { lines: Lines { text: headline.to_owned(), depth: 0 }, most, error: None }
+    }
+
+    pub fn finish(self) -> syn::Result<String> {
+        self.error.map_or(Ok(self.lines.text), Err)
+    }
+}
+
+impl Output for Printer {
+    fn items(&mut self, items: TokenStream) {
+        match syn::parse2(items) {
+            Ok(file) => self.lines.text += &prettyplease::unparse(&file),
+            Err(error) => self.error = Some(error),
         }
     }
-    parts.push(part.into_iter().collect());
-    parts
+
+    fn module(&mut self, head: TokenStream, mut items: impl Iterator<Item = TokenStream>) {
+        let (mut held, mut left) = (Vec::new(), self.most);
+        let is_large = items.any(|item| {
+            let is_beyond = has_more_than(item.clone(), &mut left);
+            held.push(item);
+            is_beyond
+        });
+        if !is_large {
+            let mut module = TokenStream::new();
+            module.module(head, held.into_iter());
+            return self.items(module);
+        }
+        self.lines.add(head, Delimiter::Brace);
+        self.lines.text += " {\n";
+        self.lines.depth = 1;
+        held.into_iter().chain(items).for_each(|item| self.lines.add(item, Delimiter::Brace));
+        self.lines.depth = 0;
+        self.lines.end_line();
+        self.lines.text += "}\n";
+    }
 }
 
 /// Counts `left` down, and stops where it runs out.
@@ -48,7 +70,6 @@ fn has_more_than(tokens: TokenStream, left: &mut usize) -> bool {
 }
 
 /// Text with a line for each attribute, field, statement and arm.
-#[derive(Default)]
 struct Lines {
     text: String,
     depth: usize,
@@ -57,7 +78,7 @@ struct Lines {
 impl Lines {
     fn add(&mut self, tokens: TokenStream, within: Delimiter) {
         let mut tokens = tokens.into_iter().peekable();
-        let mut is_joined = true;
+        let mut is_joined = within != Delimiter::Brace;
         while let Some(token) = tokens.next() {
             let ends_line = within == Delimiter::Brace
                 && match &token {
@@ -122,15 +143,16 @@ fn is_end(token: &TokenTree) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::builder::{Builder, tokens};
 
     #[test]
     fn a_module_that_is_not_formatted_is_the_same_code() {
         let description = include_str!("../tests/description/every-construct.mig");
-        let code = || tokens(&Builder::new().serde(true).source("a.mig", description)).unwrap();
-        let (plain, formatted) = (print(code(), 0).unwrap(), print(code(), usize::MAX).unwrap());
-        assert_ne!(plain, formatted);
-        assert_eq!(print(plain.parse().unwrap(), usize::MAX).unwrap(), formatted);
+        let builder = Builder::new().serde(true).source("a.mig", description);
+        let formatted = |text: &str| prettyplease::unparse(&syn::parse_file(text).unwrap());
+        let [plain, neat] = [0, usize::MAX].map(|most| builder.code(most).unwrap());
+        assert_ne!(plain, neat);
+        assert!(plain.contains("pub mod quotes_1_0x {\n"));
+        assert!(formatted(&plain) == formatted(&tokens(&builder).unwrap().to_string()));
     }
 }

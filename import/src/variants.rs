@@ -44,7 +44,11 @@ pub(crate) fn settle(rows: &mut Vec<Row>, notices: &mut Notices) {
 }
 
 /// Compares what two segments accept, as the compiler will.
-fn compare(a: &Segment, b: &Segment, test: impl Fn(Pattern<'_>, Pattern<'_>) -> bool) -> bool {
+fn compare(
+    a: &Segment,
+    b: &Segment,
+    test: impl Fn(Pattern<'_, '_>, Pattern<'_, '_>) -> bool,
+) -> bool {
     let [a_codes, b_codes] =
         [a, b].map(|it| it.values().map(Value::sorted_codes).collect::<Vec<_>>());
     test(Pattern(&pattern(a, &a_codes)), Pattern(&pattern(b, &b_codes)))

@@ -24,9 +24,9 @@ impl<'a> SlotPattern<'a> {
 
 /// The slots that a row uses in its first segment, in wire order. All others must be empty.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Pattern<'a>(pub &'a [SlotPattern<'a>]);
+pub struct Pattern<'s, 'a>(pub &'s [SlotPattern<'a>]);
 
-impl<'a> Pattern<'a> {
+impl<'a> Pattern<'_, 'a> {
     /// What it accepts in any component, used or not.
     pub const fn at(self, element: u16, component: u16) -> Choices<'a> {
         let mut slots = self.0;
@@ -43,12 +43,12 @@ impl<'a> Pattern<'a> {
     }
 
     /// Whether a segment with their tag could fit both.
-    pub const fn overlaps(self, other: Pattern<'_>) -> bool {
+    pub const fn overlaps(self, other: Pattern<'_, '_>) -> bool {
         !self.has_slot_apart_from(other) && !other.has_slot_apart_from(self)
     }
 
     /// Whether it accepts every segment that `other` does.
-    pub fn covers(self, other: Pattern<'_>) -> bool {
+    pub fn covers(self, other: Pattern<'_, '_>) -> bool {
         self.0.iter().chain(other.0).all(|&SlotPattern { element, component, count, .. }| {
             (component..component + count)
                 .all(|component| self.at(element, component).covers(&other.at(element, component)))
@@ -56,7 +56,7 @@ impl<'a> Pattern<'a> {
     }
 
     /// Later components of a slot may be empty, so only first ones can differ on both sides.
-    const fn has_slot_apart_from(self, other: Pattern<'_>) -> bool {
+    const fn has_slot_apart_from(self, other: Pattern<'_, '_>) -> bool {
         let mut slots = self.0;
         while let [slot, rest @ ..] = slots {
             if !slot.choices.overlaps(&other.at(slot.element, slot.component)) {
@@ -77,7 +77,7 @@ mod tests {
         SlotPattern { element: 2, component, count, choices: Choices { empty: false, values } }
     }
 
-    const NAMES: Pattern<'_> =
+    const NAMES: Pattern<'_, '_> =
         Pattern(&[required(1, 5, Values::Any), required(6, 1, Values::Codes(&["Z01"]))]);
 
     #[test]

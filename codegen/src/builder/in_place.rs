@@ -43,11 +43,13 @@ pub fn in_place(
         Loaded::default()
     });
     if !errors.is_empty() {
+        errors.sort_by_key(|(index, _)| *index);
         let faults =
             errors.iter().flat_map(|(index, it)| it.faults().map(|text| (*index, text.into())));
         return Err(faults.collect());
     }
-    let code = emit::messages(&guides, &handbooks, &emit::Options { serde, derives: Vec::new() });
+    let (options, mut code) = (emit::Options { serde, derives: Vec::new() }, TokenStream::new());
+    emit::messages(&guides, &handbooks, &options, &mut code);
     let home = format_ident!("mig_{}", guides.first().map(names::module).unwrap_or_default());
     let files = files.iter().map(|(_, path)| root.join(path).display().to_string());
     // Names from globs clash only where they are used, so each invocation can have `AnyMessage`.

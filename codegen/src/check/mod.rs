@@ -8,6 +8,7 @@ mod example;
 mod example_size;
 mod fields;
 mod identifier;
+mod overlap;
 mod rules;
 mod slots;
 mod spelling;
@@ -22,6 +23,7 @@ use std::collections::HashSet;
 pub use example::check_example;
 pub use tags::unknown_tags;
 
+use self::overlap::Overlaps;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Body, Guide, Resolved, ResolvedRow, RowId, Span, Word};
 
@@ -74,11 +76,18 @@ struct Context<'a> {
     front_end: FrontEnd,
     diagnostics: Vec<Diagnostic>,
     reported: HashSet<(usize, usize)>,
+    overlaps: Overlaps<'a>,
 }
 
 impl<'a> Context<'a> {
     fn new(model: &'a Resolved<'a>, front_end: FrontEnd) -> Self {
-        Self { model, front_end, diagnostics: Vec::new(), reported: HashSet::new() }
+        Self {
+            model,
+            front_end,
+            diagnostics: Vec::new(),
+            reported: HashSet::new(),
+            overlaps: Overlaps::default(),
+        }
     }
 
     fn finish(mut self) -> Vec<Diagnostic> {

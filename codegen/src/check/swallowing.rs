@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 
-use edimig_syntax::{Pattern, SlotPattern};
+use edimig_syntax::SlotPattern;
 
 use super::Context;
 use super::variants::{MAX_VARIANTS, pattern};
@@ -80,12 +80,12 @@ fn latest<'o, 'a>(
 }
 
 fn check_row<'o, 'a: 'o>(
-    context: &mut Context<'_>,
-    own: &Candidate<'_>,
+    context: &mut Context<'a>,
+    own: &Candidate<'a>,
     mut earlier: impl Iterator<Item = &'o Candidate<'a>>,
 ) {
-    let takes = |it: &&Candidate<'_>| {
-        it.row.is_fallback() || Pattern(&own.pattern).overlaps(Pattern(&it.pattern))
+    let takes = |it: &&Candidate<'a>| {
+        it.row.is_fallback() || context.overlaps.exist(&own.pattern, &it.pattern)
     };
     if let Some(taker) = earlier.find(takes) {
         let fault = Diagnostic::new(own.template.span, "another row would take this one's segments")

@@ -1,6 +1,6 @@
 //! A segment must fit at most one variant of its position.
 
-use edimig_syntax::{DateFormat, Pattern, SlotPattern};
+use edimig_syntax::{DateFormat, SlotPattern};
 
 use super::Context;
 use crate::diagnostic::Diagnostic;
@@ -45,7 +45,7 @@ fn check_position<'a>(context: &mut Context<'a>, variants: &[&'a ResolvedRow<'a>
         let Some(pattern) = pattern(context.model, row.id).filter(|_| !row.is_fallback()) else {
             continue;
         };
-        let overlaps = |(_, other): &&(Span, Vec<_>)| Pattern(&pattern).overlaps(Pattern(other));
+        let overlaps = |(_, other): &&(Span, Vec<_>)| context.overlaps.exist(&pattern, other);
         if let Some((other, _)) = earlier.iter().find(overlaps) {
             let fault = Diagnostic::new(template.span, "two variants cannot be told apart")
                 .help("let them differ in a literal, a closed code list or an empty slot, or mark one as `fallback`");

@@ -6,7 +6,9 @@ use edimig_syntax::{Key, transaction_tags};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::plan::{Group, Node, Occurrence, RowPlan, RowValue, Segment, SlotPlan, Wrap, ident};
+use crate::plan::{
+    Group, Node, Occurrence, RowPlan, RowValue, Segment, SlotPlan, Type, Wrap, ident,
+};
 
 /// An expression that may give a value: that of one key, or else whichever `key` asks for.
 type Source = (Option<Key>, TokenStream);
@@ -14,7 +16,7 @@ type Source = (Option<Key>, TokenStream);
 /// `Part::lookup` for a struct that may hold such a value, and `Part::transactions` for a message
 /// that has them.
 pub fn methods(node: &Node) -> TokenStream {
-    let lookup = choice(in_node(node)).map(method);
+    let lookup = choice(in_node(node, &TokenStream::new())).map(method);
     let transactions = transactions(node);
     quote!(#lookup #transactions)
 }
@@ -22,7 +24,7 @@ pub fn methods(node: &Node) -> TokenStream {
 /// `Ordered::lookup`, for an enum that may hold such a value.
 pub fn ordered(group: &Group) -> Option<TokenStream> {
     let arm = |row: &RowPlan| {
-        let (variant, found) = (&row.name, choice(in_value(row))?);
+        let (variant, found) = (&row.name, choice(in_value(row, &quote!(value)))?);
         let payload = (!matches!(row.value, RowValue::Flag)).then(|| quote!((value)));
         Some(quote!(Self::#variant #payload => #found,))
     };
@@ -61,45 +63,44 @@ fn first_of(sources: &[TokenStream]) -> Option<TokenStream> {
     Some(quote!(#first #(.or_else(|| #others))*))
 }
 
-/// In these expressions, `value` is the `{_}` of the nearest named row.
-fn in_node(node: &Node) -> Vec<Source> {
+/// `bare` refers to the field of the nearest named row, which a `{_}` stands for.
+fn in_node(node: &Node, bare: &TokenStream) -> Vec<Source> {
     match node {
-        Node::Segment(segment) => in_segment(segment),
-        Node::Group(group) => group.all_rows().flat_map(in_row).collect(),
+        Node::Segment(segment) => in_segment(segment, bare),
+        Node::Group(group) => group.all_rows().flat_map(|row| in_row(row, bare)).collect(),
         Node::Part(_) | Node::Ordered(_) => Vec::new(),
     }
 }
 
-fn in_row(row: &RowPlan) -> Vec<Source> {
-    let Some(name) = &row.name else { return in_node(&row.node) };
-    let in_field = |(key, source): Source| match (&row.value, row.occurrence) {
-        (RowValue::Flag, _) => (key, quote!(#source.filter(|_| self.#name))),
-        (_, Occurrence::Once) => (key, quote!(__rt::Some(&self.#name).and_then(|value| #source))),
+fn in_row(row: &RowPlan, bare: &TokenStream) -> Vec<Source> {
+    let Some(name) = &row.name else { return in_node(&row.node, bare) };
+    if row.occurrence == Occurrence::Once {
+        return in_value(row, &quote!(&self.#name));
+    }
+    let in_field = |(key, source): Source| match row.value {
+        RowValue::Flag => (key, quote!(#source.filter(|_| self.#name))),
         _ => (key, quote!(self.#name.iter().find_map(|value| #source))),
     };
-    in_value(row).into_iter().map(in_field).collect()
+    in_value(row, &quote!(value)).into_iter().map(in_field).collect()
 }
 
-/// For one occurrence of a named row, which is `value`.
-fn in_value(row: &RowPlan) -> Vec<Source> {
+/// For one occurrence of a named row, which `value` refers to.
+fn in_value(row: &RowPlan, value: &TokenStream) -> Vec<Source> {
+    let ask = |Type { tokens: ty, .. }: &Type, part: TokenStream| {
+        vec![(None, quote!(<#ty as __rt::#part>::lookup(#value, key)))]
+    };
     match (&row.node, &row.value) {
         _ if !row.may_be_well_known => Vec::new(),
         (_, RowValue::Bare(field, _)) if field.wrap == Wrap::List => Vec::new(),
-        (Node::Part(ty), _) => {
-            let ty = &ty.tokens;
-            vec![(None, quote!(<#ty as __rt::Part>::lookup(value, key)))]
-        }
-        (Node::Ordered(ty), _) => {
-            let ty = &ty.tokens;
-            vec![(None, quote!(<#ty as __rt::Ordered>::lookup(value, key)))]
-        }
-        (inline, _) => in_node(inline),
+        (Node::Part(ty), _) => ask(ty, quote!(Part)),
+        (Node::Ordered(ty), _) => ask(ty, quote!(Ordered)),
+        (inline, _) => in_node(inline, value),
     }
 }
 
-fn in_segment(segment: &Segment) -> Vec<Source> {
+fn in_segment(segment: &Segment, bare: &TokenStream) -> Vec<Source> {
     let place = |slot: &SlotPlan| {
-        Some(slot.field()?.name.as_ref().map_or(quote!(value), |name| quote!(&self.#name)))
+        Some(slot.field()?.name.as_ref().map_or(bare.clone(), |name| quote!(&self.#name)))
     };
     let sources = segment.well_known.iter().filter_map(|known| {
         let slot = &segment.slots[known.slot];
@@ -121,7 +122,7 @@ fn transactions(node: &Node) -> Option<TokenStream> {
     let Node::Segment(header) = &message.opener.as_ref()?.node else { return None };
     let message_type = header.slots.get(1)?.literal().filter(|_| header.tag == "UNH")?;
     let candidates = |row: &RowPlan| {
-        let (name, found) = (row.name.as_ref()?, choice(in_value(row))?);
+        let (name, found) = (row.name.as_ref()?, choice(in_value(row, &quote!(value)))?);
         let values = match (&row.value, row.occurrence) {
             (RowValue::Typed(_), Occurrence::Once) => quote!(::core::iter::once(&self.#name)),
             (RowValue::Typed(_), _) => quote!(self.#name.iter()),

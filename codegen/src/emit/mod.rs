@@ -54,28 +54,46 @@ impl Options {
     }
 }
 
+/// Where generated code goes. It comes an item at a time, so that not all of it need be held.
+pub trait Output {
+    /// Takes items that stand outside the guides' modules.
+    fn items(&mut self, items: TokenStream);
+
+    /// Takes a module, whose `head` is all before its braces.
+    fn module(&mut self, head: TokenStream, items: impl Iterator<Item = TokenStream>);
+}
+
+impl Output for TokenStream {
+    fn items(&mut self, items: TokenStream) {
+        self.extend([items]);
+    }
+
+    fn module(&mut self, head: TokenStream, items: impl Iterator<Item = TokenStream>) {
+        self.items(quote!(#head { #(#items)* }));
+    }
+}
+
 /// A module for each guide with its `handbooks`, and `AnyMessage`.
-pub fn messages(guides: &[Guide], handbooks: &[Vec<Handbook>], options: &Options) -> TokenStream {
+pub fn messages(
+    guides: &[Guide],
+    handbooks: &[Vec<Handbook>],
+    options: &Options,
+    output: &mut impl Output,
+) {
     let release = env!("CARGO_PKG_VERSION");
     let mismatch = format!(
         "this code was generated for edimig {release}; generate it again with the same release"
     );
-    let modules =
-        guides.iter().zip(handbooks).map(|(guide, it)| module_with_rules(guide, it, options));
-    let any_message = any_message::definition(guides, options);
-    quote! {
+    output.items(quote! {
         const _: () = ::core::assert!(::edimig::__private::is_own_release(#release), #mismatch);
-        #(#modules)*
-        #any_message
+    });
+    for (guide, handbooks) in guides.iter().zip(handbooks) {
+        module(guide, handbooks, options, output);
     }
+    output.items(any_message::definition(guides, options));
 }
 
-/// The module of one guide.
-pub fn module(guide: &Guide, options: &Options) -> TokenStream {
-    module_with_rules(guide, &[], options)
-}
-
-fn module_with_rules(guide: &Guide, handbooks: &[Handbook], options: &Options) -> TokenStream {
+fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut impl Output) {
     let model = Resolved::new(guide);
     let Module { message, items } = Module::new(&model);
     let (name, docs) = (ident(&names::module(guide)), docs::attributes(&message.about));
@@ -89,23 +107,18 @@ fn module_with_rules(guide: &Guide, handbooks: &[Handbook], options: &Options) -
         &ident(names::REFERENCE),
         &quote!(#dates #rule_methods),
     );
-    let items = items.iter().map(|item| types::item(item, options));
+    let items = items.into_iter().map(|item| types::item(&item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
     let examples = examples::tests(&model, &message.name);
-    quote! {
+    let head = quote! {
         #docs
         #[doc = ""]
         #start
         #[allow(dead_code, clippy::all, clippy::pedantic, clippy::nursery)]
-        pub mod #name {
-            #message_type
-            #codec
-            #(#items)*
-            #(#code_lists)*
-            #rules
-            #examples
-        }
-    }
+        pub mod #name
+    };
+    let types = [message_type, codec].into_iter().chain(items).chain(code_lists);
+    output.module(head, types.chain([rules]).chain(examples));
 }
 
 /// `Message::DATES`, if the description states any.

@@ -172,3 +172,62 @@ impl<'v> Split<'v> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::load::load;
+    use crate::model::{Body, Resolved};
+
+    /// The decisions of all its groups, and the effort that they took.
+    fn decisions(description: &[u8]) -> (Vec<Decision>, usize) {
+        let guide = load("test.mig", description).unwrap();
+        let model = Resolved::new(&guide);
+        let mut planner = Planner::new(&model);
+        let parents = model.rows().iter().filter(|row| !matches!(row.body, Body::Segment(_)));
+        let mut all = Vec::new();
+        for scope in parents.map(|row| Some(row.id)).chain([None]) {
+            let Route::Decided(positions) = planner.route(model.children(scope)) else { panic!() };
+            all.extend(positions.into_iter().map(|position| position.decision));
+        }
+        (all, EFFORT - planner.effort_left)
+    }
+
+    /// How many rows and codes it names.
+    fn size(decision: &Decision) -> usize {
+        match decision {
+            Decision::NoRow | Decision::Row(_) => 1,
+            Decision::IfFits(rows, otherwise) => rows.len() + size(otherwise),
+            Decision::Slot { arms, otherwise, .. } => {
+                let arms = arms.iter().map(|(values, next)| values.len() + size(next));
+                arms.sum::<usize>() + size(otherwise)
+            }
+        }
+    }
+
+    #[test]
+    fn the_largest_guide_takes_a_small_part_of_the_effort() {
+        let (_, effort) = decisions(&std::fs::read("../spec/utilmd-s2.2.mig").unwrap());
+        assert!((1..EFFORT / 10).contains(&effort), "{effort}");
+    }
+
+    #[test]
+    fn variants_with_a_slot_each_are_soon_tested_in_turn() {
+        let row =
+            |n| format!("1 D v{n} ZZZ{}{}{{_: a1}}\n", "+".repeat(n / 90 + 1), ":".repeat(n % 90));
+        let description = "message A:D:10A:UN\n".to_owned() + &String::from_iter((0..500).map(row));
+        let [decision] = &decisions(description.as_bytes()).0[..] else { panic!() };
+        assert!((500..600).contains(&size(decision)));
+        assert!(format!("{decision:?}").matches("Slot").count() <= MAX_DEPTH);
+    }
+
+    #[test]
+    fn a_long_list_that_all_variants_share_is_passed_over() {
+        let rows = (0..300).map(|n| format!("1 D v{n} ZZZ+{{_: an..9 Kind}}+{n}\n"));
+        let codes = (0..5000).map(|n| format!(" C{n}\n"));
+        let [rows, codes] = [String::from_iter(rows), String::from_iter(codes)];
+        let description = format!("message A:D:10A:UN\n{rows}codes Kind\n{codes}");
+        let (decisions, effort) = decisions(description.as_bytes());
+        assert!(matches!(decisions[..], [Decision::Slot { element: 3, .. }]) && effort < 1000);
+    }
+}

@@ -7,7 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{ElementNumber, Label, Span};
 
 /// The generated code repeats a label for each slot that it names.
-const MAX_LABEL: usize = 1000;
+const MAX_LABEL: usize = 500;
 
 /// The labels of a file or of a row.
 #[derive(Debug, Default)]
@@ -28,10 +28,10 @@ impl Labels {
             (Some(first), cursor.quoted()?.text)
         };
         cursor.end()?;
-        if text.chars().count() > MAX_LABEL {
+        if text.len() > MAX_LABEL {
             return Err(Diagnostic::new(
                 line,
-                format!("such a label has at most {MAX_LABEL} characters"),
+                format!("such a label has at most {MAX_LABEL} bytes"),
             ));
         }
         if let Some(earlier) = self.seen.insert((element, code.clone()), line) {

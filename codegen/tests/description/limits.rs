@@ -64,9 +64,7 @@ fn rows_fields_slots_and_codes() {
 #[test]
 fn lines_and_labels() {
     assert_limit(200_000, "at most 200000 lines", |count| " note \"\"\n".repeat(count - 1));
-    assert_limit(1000, "at most 1000 characters", |count| {
-        format!("label 1154 \"{}\"", "ä".repeat(count))
-    });
+    assert_limit(500, "at most 500 bytes", |count| format!("label 1154 \"{}\"", "a".repeat(count)));
 }
 
 #[test]

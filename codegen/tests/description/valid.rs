@@ -86,3 +86,21 @@ fn a_derive_s_rows_are_checked_as_far_as_they_can_be_seen() {
     let spans: Vec<_> = check(&guide).iter().map(|fault| fault.span).collect();
     assert_eq!(spans, [Span::from(104..108)]);
 }
+
+#[test]
+fn long_lists_tell_variants_apart_unless_they_share_a_code() {
+    let list = |name, from: usize| {
+        format!("codes {name}\n")
+            + &String::from_iter((from..from + 99).map(|n| format!(" C{n}\n")))
+    };
+    let description = |from, optional| {
+        let rows = format!(
+            "1 C a ZZZ+{{x{optional}: an..9 Low}}\n1 C b ZZZ+{{x{optional}: an..9 High}}\n\
+            2 M - UNS+S\n3 C c ZZZ+{{x: an..9 Low}}\n3 C d ZZZ+{{x: an..9 High}}\n"
+        );
+        format!("{HEADER}{rows}{}{}", list("Low", 0), list("High", from))
+    };
+    guide(&description(99, ""));
+    let overlaps = |text| crate::errors(text).matches("cannot be told apart").count();
+    assert_eq!([description(98, ""), description(99, "?")].map(overlaps), [2, 1]);
+}

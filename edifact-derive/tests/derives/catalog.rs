@@ -137,3 +137,16 @@ fn a_version_knows_its_handbook() {
     assert_eq!((quotes.version(), quotes.handbook_at(now).unwrap().version()), ("1.3c", "1.1a"));
     assert!(Derived::versions()[0].handbook_at(now).is_none());
 }
+
+mod scattered {
+    edimig::mig!("tests/derives/catalog/scattered.mig");
+}
+
+#[test]
+fn variants_are_told_apart_beyond_the_slots_that_a_match_asks() {
+    let segments = (0..12).map(|index| format!("ZZZ+{}A'", ":".repeat(index)));
+    let [in_order, reversed] =
+        [String::from_iter(segments.clone()), String::from_iter(segments.rev())];
+    let read = scattered::AnyMessage::parse(&message("PRICAT:D:96A:UN", &reversed)).unwrap();
+    assert_eq!(read.to_vec().unwrap(), message("PRICAT:D:96A:UN", &in_order));
+}

@@ -174,7 +174,7 @@ impl Layout {
         self.pattern(own_room).overlaps(other.pattern(other_room))
     }
 
-    const fn pattern<'r>(&self, room: &'r mut [SlotPattern<'static>]) -> Pattern<'r> {
+    const fn pattern<'r>(&self, room: &'r mut [SlotPattern<'static>]) -> Pattern<'r, 'static> {
         let mut index = 0;
         while index < self.slots.len() {
             let slot @ &Slot { element, component, count, .. } = &self.slots[index];
