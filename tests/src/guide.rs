@@ -196,7 +196,7 @@ impl Part {
 
     /// The tag of its first segment.
     pub fn tag(&self) -> &str {
-        &self.opener().row.opener().unwrap().tag
+        &self.opener().row.first_template().unwrap().tag
     }
 
     /// Its position, which variants share.

@@ -21,13 +21,13 @@ pub struct Loaded {
 
 /// Each error comes with the index of its source.
 pub fn load_all(sources: &[Source]) -> Result<Loaded, Vec<(usize, Error)>> {
-    let (mut guides, mut errors, mut claims) = (Vec::new(), Vec::new(), Claims::default());
+    let (mut guides, mut errors, mut taken) = (Vec::new(), Vec::new(), TakenNames::default());
     let of_kind =
         |is_rules| sources.iter().enumerate().filter(move |it| it.1.is_rules() == is_rules);
     // The rules of a faulty description cannot be checked, but are not without a description.
     let mut faulty = Vec::new();
     for (index, source) in of_kind(false) {
-        match load(&source.name, &source.bytes).and_then(|guide| claims.guide(source, guide)) {
+        match load(&source.name, &source.bytes).and_then(|guide| taken.guide(source, guide)) {
             Ok(guide) => guides.push(guide),
             Err(error) => {
                 errors.push((index, error));
@@ -39,7 +39,7 @@ pub fn load_all(sources: &[Source]) -> Result<Loaded, Vec<(usize, Error)>> {
     guides.sort_by_cached_key(names::module);
     let mut loaded = Loaded { handbooks: vec![Vec::new(); guides.len()], guides };
     for (index, source) in of_kind(true) {
-        errors.extend(loaded.add_rules(source, &faulty, &mut claims).err().map(|it| (index, it)));
+        errors.extend(loaded.add_rules(source, &faulty, &mut taken).err().map(|it| (index, it)));
     }
     for handbooks in &mut loaded.handbooks {
         handbooks.sort_by_key(|it| (it.in_force.from, it.version.clone()));
@@ -53,7 +53,7 @@ impl Loaded {
         &mut self,
         source: &Source,
         faulty: &[String],
-        claims: &mut Claims,
+        taken: &mut TakenNames,
     ) -> Result<(), Error> {
         let head = read_rules(&source.text()).0.head;
         let identifier = &head.identifier.text;
@@ -75,15 +75,15 @@ impl Loaded {
             ("handbook", format!("{identifier} {}", head.version.text)),
             ("guide and first day", format!("{identifier}, {from}")),
         ];
-        claims.add(source, head.version.span, &names)
+        taken.add(source, head.version.span, &names)
     }
 }
 
 /// What must be unique among the files of one build, each with the file that has it.
 #[derive(Default)]
-struct Claims(HashMap<(&'static str, String), String>);
+struct TakenNames(HashMap<(&'static str, String), String>);
 
-impl Claims {
+impl TakenNames {
     fn guide(&mut self, source: &Source, guide: Guide) -> Result<Guide, Error> {
         let edition = guide.edition.map(|day| format!(" of {day}")).unwrap_or_default();
         let names = [

@@ -14,7 +14,7 @@ pub fn check_example(model: &Resolved<'_>, row: RowId, example: &str) -> Result<
 }
 
 pub(super) fn check_all(context: &mut Context<'_>) {
-    for row in context.model.rows().iter().filter(|row| row.opener().is_some()) {
+    for row in context.model.rows().iter().filter(|row| row.first_template().is_some()) {
         for example in &row.examples {
             if let Err(reason) = check(context.model, row.id, &example.text) {
                 context.error(example.span, format!("the example does not fit: {reason}"));
@@ -24,7 +24,8 @@ pub(super) fn check_all(context: &mut Context<'_>) {
 }
 
 fn check(model: &Resolved<'_>, row: RowId, example: &str) -> Result<(), String> {
-    let (Some(template), Some(first)) = (model[row].opener(), model.first_segment(row)) else {
+    let (Some(template), Some(first)) = (model[row].first_template(), model.first_segment(row))
+    else {
         return Err("the row has no segment".to_owned());
     };
     let elements = split_segment(example)

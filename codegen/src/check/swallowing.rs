@@ -57,7 +57,7 @@ fn sequence<'a>(context: &mut Context<'a>, rows: &[RowId]) -> Open<'a> {
 }
 
 fn candidate<'a>(context: &Context<'a>, row: &'a ResolvedRow<'a>) -> Option<Candidate<'a>> {
-    let (template, pattern) = (row.opener()?, pattern(context.model, row.id)?);
+    let (template, pattern) = (row.first_template()?, pattern(context.model, row.id)?);
     let is_sound = !context.is_faulty(row.span) && !context.is_faulty(template.span);
     (is_sound && row.position.is_some()).then_some(Candidate {
         row,

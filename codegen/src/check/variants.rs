@@ -31,7 +31,7 @@ fn check_position<'a>(context: &mut Context<'a>, variants: &[&'a ResolvedRow<'a>
     }
     check_fallbacks(context, variants);
     let sound = variants.iter().filter(|row| !row.is_ordered() && !context.is_faulty(row.span));
-    let templates: Vec<_> = sound.filter_map(|row| Some((row, row.opener()?))).collect();
+    let templates: Vec<_> = sound.filter_map(|row| Some((row, row.first_template()?))).collect();
     let Some(&(_, first)) = templates.first() else { return };
     let mut earlier: Vec<(Span, Vec<SlotPattern<'_>>)> = Vec::new();
     for (row, template) in templates {

@@ -39,7 +39,7 @@ fn group_assertions(group: &Group) -> TokenStream {
         return TokenStream::new();
     }
     let id = &group.id;
-    let opener = group.opener.iter().filter(|row| matches!(row.node, Node::Part(_))).map(|row| {
+    let first = group.first.iter().filter(|row| matches!(row.node, Node::Part(_))).map(|row| {
         let outline = tables::outline(&row.node);
         verify(row.span, quote!(first_segment(#outline)))
     });
@@ -47,7 +47,7 @@ fn group_assertions(group: &Group) -> TokenStream {
         let index = number(index);
         verify(row.span, quote!(row(#id.rows, #index)))
     });
-    opener.chain(rows).chain(group.rows.iter().flat_map(unique)).collect()
+    first.chain(rows).chain(group.rows.iter().flat_map(unique)).collect()
 }
 
 fn unique(row: &RowPlan) -> impl Iterator<Item = TokenStream> {

@@ -119,7 +119,7 @@ fn in_segment(segment: &Segment, bare: &TokenStream) -> Vec<Source> {
 
 fn transactions(node: &Node) -> Option<TokenStream> {
     let Node::Group(message) = node else { return None };
-    let Node::Segment(header) = &message.opener.as_ref()?.node else { return None };
+    let Node::Segment(header) = &message.first.as_ref()?.node else { return None };
     let message_type = header.slots.get(1)?.literal().filter(|_| header.tag == "UNH")?;
     let candidates = |row: &RowPlan| {
         let (name, found) = (row.name.as_ref()?, choice(in_value(row, &quote!(value)))?);

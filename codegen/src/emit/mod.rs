@@ -107,7 +107,7 @@ fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut
         &ident(names::REFERENCE),
         &quote!(#dates #rule_methods),
     );
-    let items = items.into_iter().map(|item| types::item(&item, options));
+    let items = items.iter().flat_map(|item| types::item(item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
     let examples = examples::tests(&model, &message.name);
     let head = quote! {
@@ -117,7 +117,7 @@ fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut
         #[allow(dead_code, clippy::all, clippy::pedantic, clippy::nursery)]
         pub mod #name
     };
-    let types = [message_type, codec].into_iter().chain(items).chain(code_lists);
+    let types = message_type.chain([codec]).chain(items).chain(code_lists);
     output.module(head, types.chain([rules]).chain(examples));
 }
 

@@ -70,7 +70,7 @@ fn node(content: &Node) -> TokenStream {
     match content {
         Node::Segment(content) => segment(content),
         Node::Group(group) => {
-            let first = group.opener.as_deref().map(once);
+            let first = group.first.as_deref().map(once);
             let rows = match &group.route {
                 Route::Decided(positions) => {
                     positions.iter().map(|it| position(group, it)).collect()

@@ -36,7 +36,7 @@ pub fn group_constants(group: &Group) -> TokenStream {
     let (id, inner) = (&group.id, group.all_rows().map(|row| constants(&row.node)));
     let rows = group.rows.iter().map(row);
     let rows = quote!(&__rt::Row::numbered([#(#rows),*]));
-    let outline = match &group.opener {
+    let outline = match &group.first {
         Some(first) => {
             let is_unnamed = first.label.is_empty() && matches!(first.node, Node::Segment(_));
             let (first, unnamed) =

@@ -1,5 +1,7 @@
 //! The structs and enums that users see, with their constructors.
 
+use std::iter::once_with;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -8,24 +10,26 @@ use crate::plan::{Group, Holder, Item, Member, Node, Origin, RowPlan, RowValue};
 
 pub const STANDARD_DERIVES: [&str; 4] = ["Debug", "Clone", "PartialEq", "Eq"];
 
-/// A type with all its impls.
-pub fn item(Item { name, node, about }: &Item, options: &Options) -> TokenStream {
+/// A type, and then its impls. Each is made when it is asked for, since a message's can be large.
+pub fn item<'a>(item: &'a Item, options: &'a Options) -> impl Iterator<Item = TokenStream> + 'a {
+    let Item { name, node, .. } = item;
+    let impls = move || match node {
+        Node::Group(group @ Group { first: None, .. }) => {
+            impls::ordered(name, group, options.serde)
+        }
+        _ => impls::part(name, node, options.serde),
+    };
+    once_with(|| definition(item, options)).chain(once_with(impls))
+}
+
+fn definition(Item { name, node, about }: &Item, options: &Options) -> TokenStream {
     let (docs, alias) = (docs::attributes(about), docs::alias(about, name));
     let derive = options.derive(&STANDARD_DERIVES);
-    let (definition, impls) = match node {
-        Node::Group(group @ Group { opener: None, .. }) => {
-            (enumeration(name, group), impls::ordered(name, group, options.serde))
-        }
-        _ => (structure(name, &node.members()), impls::part(name, node, options.serde)),
+    let definition = match node {
+        Node::Group(group @ Group { first: None, .. }) => enumeration(name, group),
+        _ => structure(name, &node.members()),
     };
-    quote! {
-        #docs
-        #alias
-        #derive
-        #[non_exhaustive]
-        #definition
-        #impls
-    }
+    quote!(#docs #alias #derive #[non_exhaustive] #definition)
 }
 
 fn structure(name: &Ident, members: &[Member]) -> TokenStream {

@@ -14,10 +14,10 @@ pub fn node(content: &Node) -> TokenStream {
     match content {
         Node::Segment(content) => segment(content),
         Node::Group(group) => {
-            let opener = group.opener.iter().map(|opener| row(opener, &group.id, None));
+            let first = group.first.iter().map(|first| row(first, &group.id, None));
             let rows =
                 group.rows.iter().enumerate().map(|(index, it)| row(it, &group.id, Some(index)));
-            opener.chain(rows).collect()
+            first.chain(rows).collect()
         }
         Node::Part(Type { tokens, .. }) => quote!(<#tokens as __rt::Part>::write(value, output);),
         Node::Ordered(Type { tokens, .. }) => {

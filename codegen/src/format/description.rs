@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Kind};
 use crate::diagnostic::Diagnostic;
-use crate::read::{Cursor, Faults, Line, lines, outline, read};
+use crate::read::{Cursor, Faults, Line, lines, nested_lines, read};
 use crate::slips;
 
 const INDENT: &str = "  ";
@@ -27,7 +27,7 @@ pub fn format_description(text: &str) -> Result<String, Vec<Diagnostic>> {
         return Err(faults);
     }
     let mut formatted = Vec::new();
-    let roots = outline(text, &mut Faults::default()).unwrap_or_default();
+    let roots = nested_lines(text, &mut Faults::default()).unwrap_or_default();
     add_siblings(&roots, 0, false, &mut formatted);
     Ok(with_comments(text, &formatted))
 }

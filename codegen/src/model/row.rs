@@ -82,7 +82,7 @@ impl Row {
 
     /// The tag of its first segment, if the model has it.
     pub fn tag(&self) -> Option<&str> {
-        self.opener().map(|template| &*template.tag)
+        self.first_template().map(|template| &*template.tag)
     }
 
     /// Whether it takes the segments that fit no other variant.
@@ -91,10 +91,10 @@ impl Row {
     }
 
     /// The template of its first segment, if the model has it.
-    pub fn opener(&self) -> Option<&Template> {
+    pub fn first_template(&self) -> Option<&Template> {
         match &self.body {
             Body::Segment(template) => Some(template),
-            _ => self.children().first()?.opener(),
+            _ => self.children().first()?.first_template(),
         }
     }
 }

@@ -104,7 +104,7 @@ impl RowPlan {
 
 impl About {
     pub(super) fn of_row(row: &Row) -> Self {
-        let segment = row.opener().map(|template| {
+        let segment = row.first_template().map(|template| {
             let slots = template.elements.iter().zip(1..).flat_map(|(element, pluses)| {
                 element.slots.iter().zip(0..).map(move |(slot, colons)| (slot, pluses, colons))
             });

@@ -213,8 +213,9 @@ mod tests {
 
     #[test]
     fn variants_with_a_slot_each_are_soon_tested_in_turn() {
-        let row =
-            |n| format!("1 D v{n} ZZZ{}{}{{_: a1}}\n", "+".repeat(n / 90 + 1), ":".repeat(n % 90));
+        let row = |n: usize| {
+            format!("1 D v{n} ZZZ{}{}{{_: a1}}\n", "+".repeat(n / 90 + 1), ":".repeat(n % 90))
+        };
         let description = "message A:D:10A:UN\n".to_owned() + &String::from_iter((0..500).map(row));
         let [decision] = &decisions(description.as_bytes()).0[..] else { panic!() };
         assert!((500..600).contains(&size(decision)));

@@ -30,7 +30,7 @@ pub struct Group {
     /// The constant that holds its outline.
     pub id: Ident,
     /// An ordered position has none.
-    pub opener: Option<Box<RowPlan>>,
+    pub first: Option<Box<RowPlan>>,
     pub rows: Vec<RowPlan>,
     pub route: Route,
 }
@@ -103,7 +103,7 @@ impl Node {
 
 impl Group {
     pub fn all_rows(&self) -> impl Iterator<Item = &RowPlan> {
-        self.opener.as_deref().into_iter().chain(&self.rows)
+        self.first.as_deref().into_iter().chain(&self.rows)
     }
 }
 
@@ -153,9 +153,9 @@ impl<'a> Planner<'a> {
         let header = self.model.header();
         let node = Node::Segment(self.header(header, reference));
         let row = header.map_or(&no_further_elements, |row| self.model[row].written);
-        let opener = self.row_with(row, node, RowValue::Flattened);
+        let first = self.row_with(row, node, RowValue::Flattened);
         let rows = &self.model.children(None)[usize::from(header.is_some())..];
-        Node::Group(self.group("MESSAGE", Some(opener), rows))
+        Node::Group(self.group("MESSAGE", Some(first), rows))
     }
 
     /// The content of a row that has a type of its own.
@@ -181,8 +181,8 @@ impl<'a> Planner<'a> {
             Body::Segment(template) => Node::Segment(self.segment(id, &template.tag, label)),
             Body::Group { number, .. } => {
                 let stem = number.map_or("GROUP".to_owned(), |number| format!("SG{number}"));
-                let opener = self.row(row.children[0], label);
-                Node::Group(self.group(&stem, Some(opener), &row.children[1..]))
+                let first = self.row(row.children[0], label);
+                Node::Group(self.group(&stem, Some(first), &row.children[1..]))
             }
             Body::Ordered(variants) => {
                 let mut group = self.group("VARIANTS", None, &row.children);
@@ -201,11 +201,11 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn group(&mut self, stem: &str, opener: Option<RowPlan>, rows: &[RowId]) -> Group {
+    fn group(&mut self, stem: &str, first: Option<RowPlan>, rows: &[RowId]) -> Group {
         Group {
             id: self.constant(stem),
             route: self.route(rows),
-            opener: opener.map(Box::new),
+            first: first.map(Box::new),
             rows: rows.iter().map(|row| self.row(*row, "")).collect(),
         }
     }

@@ -102,8 +102,8 @@ impl Segment {
     pub fn signature(&self) -> String {
         match self.slots.first().map(|slot| (slot, slot.literal())) {
             Some((slot, Some(code))) => {
-                let lead = separators((1, 1), (slot.element, slot.component));
-                format!("{}{lead}{code}", self.tag)
+                let before = separators((1, 1), (slot.element, slot.component));
+                format!("{}{before}{code}", self.tag)
             }
             _ => self.tag.clone(),
         }
@@ -160,7 +160,7 @@ impl Planner<'_> {
         let fixed = self.guide.fixed_identifier().split(':').map(literal);
         let identifier = fixed.chain(association_code).collect();
         let own = [vec![reference], identifier].map(|slots| Element { optional: false, slots });
-        let template = row.and_then(|row| self.model[row].opener());
+        let template = row.and_then(|row| self.model[row].first_template());
         let further = template.into_iter().flat_map(|template| template.elements.clone());
         let elements: Vec<_> = own.into_iter().chain(further).collect();
         let places = self.model.header_places(&elements);

@@ -39,7 +39,7 @@ struct Draft {
     /// The element and component of the last slot.
     last: (usize, usize),
     /// Whether the last step may write nothing but separators.
-    is_soft: bool,
+    may_end_empty: bool,
 }
 
 impl Script {
@@ -47,7 +47,7 @@ impl Script {
         let mut draft = Draft { fixed: tag.to_owned(), last: (1, 1), ..Draft::default() };
         let indexed: Vec<_> = slots.iter().enumerate().collect();
         for element in indexed.chunk_by(|left, right| left.1.element == right.1.element) {
-            if draft.is_soft && draft.last.1 > 1 {
+            if draft.may_end_empty && draft.last.1 > 1 {
                 draft.steps.push(Step::TrimElement);
             }
             if element[0].1.in_optional_composite {
@@ -56,7 +56,7 @@ impl Script {
                 element.iter().for_each(|&(index, slot)| draft.add(index, slot));
             }
         }
-        if draft.is_soft {
+        if draft.may_end_empty {
             draft.steps.push(Step::TrimSegment);
         }
         Self { steps: draft.steps, tail: draft.fixed + "'" }
@@ -67,7 +67,7 @@ impl Draft {
     fn add(&mut self, index: usize, slot: &SlotPlan) {
         let before = separators(self.last, (slot.element, slot.component));
         self.last = (slot.element, slot.component);
-        self.is_soft = false;
+        self.may_end_empty = false;
         match &slot.content {
             SlotContent::Literal(_) => {
                 // A choice of formats is read and written by the date before it.
@@ -76,12 +76,12 @@ impl Draft {
             SlotContent::Field(field) if field.count > 1 => {
                 self.flush();
                 self.steps.push(Step::List { before, slot: index });
-                (self.last.1, self.is_soft) = (slot.component + field.count - 1, true);
+                (self.last.1, self.may_end_empty) = (slot.component + field.count - 1, true);
             }
             SlotContent::Field(_) if slot.presence == Presence::Optional => {
                 self.flush();
                 self.steps.push(Step::Optional { before, slot: index });
-                self.is_soft = true;
+                self.may_end_empty = true;
             }
             SlotContent::Field(_) => {
                 let before = std::mem::take(&mut self.fixed) + &before;
@@ -98,7 +98,7 @@ impl Draft {
         inner.flush();
         let gap = "+".repeat(element - self.last.0);
         self.steps.push(Step::Composite { element, gap, steps: inner.steps });
-        (self.last, self.is_soft) = (inner.last, true);
+        (self.last, self.may_end_empty) = (inner.last, true);
     }
 
     fn flush(&mut self) {

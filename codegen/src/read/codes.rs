@@ -2,7 +2,7 @@
 
 use super::Faults;
 use super::cursor::Cursor;
-use super::outline::Line;
+use super::nesting::Line;
 use crate::model::{Code, CodeList};
 
 /// Reads what follows `codes`, and the lines under it.

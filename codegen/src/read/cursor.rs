@@ -1,7 +1,7 @@
 //! Takes the words of one line.
 
 use super::Faults;
-use super::outline::Line;
+use super::nesting::Line;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Span, Word};
 

@@ -7,7 +7,7 @@ mod codes;
 mod cursor;
 mod field;
 mod labels;
-mod outline;
+mod nesting;
 mod row;
 mod settings;
 mod size;
@@ -16,7 +16,7 @@ mod template;
 use std::collections::{HashMap, HashSet};
 
 pub(crate) use cursor::{Cursor, digits, unexpected};
-pub(crate) use outline::{Line, lines, outline};
+pub(crate) use nesting::{Line, lines, nested_lines};
 pub use template::read_template;
 
 use self::codes::read_code_list;
@@ -45,7 +45,7 @@ pub fn read(text: &str) -> (Guide, Vec<Diagnostic>) {
         return (Guide::default(), vec![refusal]);
     }
     let mut reader = Reader::default();
-    let Some(lines) = outline(text, &mut reader.faults) else {
+    let Some(lines) = nested_lines(text, &mut reader.faults) else {
         return (Guide::default(), reader.faults.0);
     };
     for (index, line) in lines.iter().enumerate() {

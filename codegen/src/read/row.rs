@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, digits, unexpected};
 use super::labels::Labels;
-use super::outline::Line;
+use super::nesting::Line;
 use super::size::Size;
 use super::{Faults, read_note, read_template};
 use crate::diagnostic::Diagnostic;

@@ -449,31 +449,13 @@ pub mod reqote_1_1c {
                     __rt::Key::DocumentNumber => {
                         __rt::Coded::found(&self.document_number)
                     }
-                    __rt::Key::Created => {
-                        __rt::Some(&self.created)
-                            .and_then(|value| __rt::Coded::found(value))
-                    }
-                    __rt::Key::UseCase => {
-                        __rt::Some(&self.use_case)
-                            .and_then(|value| __rt::Coded::found(value))
-                    }
-                    __rt::Key::LocationId => {
-                        __rt::Some(&self.location_id)
-                            .and_then(|value| __rt::Coded::found(value))
-                    }
+                    __rt::Key::Created => __rt::Coded::found(&self.created),
+                    __rt::Key::UseCase => __rt::Coded::found(&self.use_case),
+                    __rt::Key::LocationId => __rt::Coded::found(&self.location_id),
                     _ => __rt::None,
                 }
-                    .or_else(|| {
-                        __rt::Some(&self.sender)
-                            .and_then(|value| <Sender as __rt::Part>::lookup(value, key))
-                    })
-                    .or_else(|| {
-                        __rt::Some(&self.receiver)
-                            .and_then(|value| <Receiver as __rt::Part>::lookup(
-                                value,
-                                key,
-                            ))
-                    })
+                    .or_else(|| <Sender as __rt::Part>::lookup(&self.sender, key))
+                    .or_else(|| <Receiver as __rt::Part>::lookup(&self.receiver, key))
             }
         }
         __rt::serde_struct!(

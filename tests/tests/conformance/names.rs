@@ -54,7 +54,7 @@ fn qualifier(model: &Resolved, segment: RowId) -> Option<String> {
     let literals = model[segment].places.iter().filter(|it| matches!(it.slot, Slot::Literal(_)));
     let literals = literals.filter(|it| it.number != Some(ElementNumber::DATE_FORMAT));
     let first = literals.filter_map(|place| place.codes()?.first().copied()).next()?;
-    Some(format!("{}+{first}", model[segment].opener()?.tag))
+    Some(format!("{}+{first}", model[segment].tag()?))
 }
 
 fn all_named() -> Vec<Named> {

@@ -47,7 +47,7 @@ pub fn message(target: Target<'_>, guide: &Guide, reference: &Ident, ty: RustTyp
 pub fn part(Target { name, serde, spans, .. }: Target<'_>, guide: &Guide) -> TokenStream {
     let model = Resolved::new(guide);
     let impls = |&row| match Planner::for_derive(&model, spans).own_type(row) {
-        Node::Group(group @ Group { opener: None, .. }) => impls::ordered(name, &group, serde),
+        Node::Group(group @ Group { first: None, .. }) => impls::ordered(name, &group, serde),
         node => impls::part(name, &node, serde),
     };
     model.children(None).iter().map(impls).collect()

@@ -14,7 +14,7 @@ use self::tokens::{Tokens, comment};
 use super::syntax::{Comments, Definition, Head, RulesFile, UseCase};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Day, FORMAT_VERSION, Span};
-use crate::read::{Faults, Line, MAX_BYTES, digits, later_format, lines, outline, too_large};
+use crate::read::{Faults, Line, MAX_BYTES, digits, later_format, lines, nested_lines, too_large};
 
 /// The most use cases in one file.
 pub const MAX_USE_CASES: usize = 1024;
@@ -26,7 +26,9 @@ pub fn read_rules(text: &str) -> (RulesFile, Vec<Diagnostic>) {
     }
     let mut reader = Reader::new(text);
     let mut file = RulesFile::default();
-    let Some(roots) = outline(text, &mut reader.faults) else { return (file, reader.faults.0) };
+    let Some(roots) = nested_lines(text, &mut reader.faults) else {
+        return (file, reader.faults.0);
+    };
     let mut has_head = false;
     for run in roots.chunk_by(|one, next| Keyword::of(one).or(Keyword::of(next)).is_none()) {
         let Some(keyword) = Keyword::of(&run[0]) else {

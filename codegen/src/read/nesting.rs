@@ -91,7 +91,7 @@ impl Nesting<'_> {
 }
 
 /// The outermost lines. `None` if they are too many, or nest too deeply, to be read.
-pub fn outline<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'a>>> {
+pub fn nested_lines<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'a>>> {
     let (mut nesting, mut count) = (Nesting::default(), 0);
     for (offset, whole) in lines(text) {
         let content = whole.trim_start_matches([' ', '\t']);
