@@ -50,7 +50,9 @@ fn rows_fields_slots_and_codes() {
         "codes Kind\n".to_owned() + &lines(count, |n| format!(" C{n}\n"))
     });
     let in_rows_of_fifty = |count: usize, slot: fn(usize) -> String| {
-        let row = |n: usize| if n % 50 == 0 { format!("\n{n} M - ZZZ+") } else { ":".to_owned() };
+        let row = |n: usize| {
+            if n.is_multiple_of(50) { format!("\n{n} M - ZZZ+") } else { ":".to_owned() }
+        };
         String::from_iter((0..count).map(|n| row(n) + &slot(n)))
     };
     assert_limit(100_000, "at most 100000 slots", |count| {
