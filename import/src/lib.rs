@@ -1,5 +1,5 @@
-//! Turns BDEW's message guides, as XML or Word files, into edimig descriptions, and compares
-//! descriptions in the guide's terms.
+//! Turns BDEW's message guides, as XML or Word files, and the UN's standard messages into edimig
+//! descriptions, and compares descriptions in the guide's terms.
 //!
 //! ```no_run
 //! use edimig_import::{Description, Options, diff, import};
