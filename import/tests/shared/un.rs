@@ -11,8 +11,6 @@ use crate::shared;
 
 /// Prints a line for each file: the refusal, or `ok` and its messages written again.
 const PROGRAM: &str = r#"
-use edimig::Message;
-
 edimig::include_messages!();
 
 /// The sample of the manual.
