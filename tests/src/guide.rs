@@ -13,6 +13,8 @@ use crate::Values;
 pub struct Version {
     /// Its key in JSON.
     pub key: String,
+    /// Whether another shipped description has its identifier.
+    pub has_editions: bool,
     /// The message, as a group that UNH opens.
     pub message: Part,
 }
@@ -99,7 +101,9 @@ impl Version {
         children[0].slots.splice(..0, header_slots(&guide));
         let message =
             Part { children, ..Part::implied(Body::Group { number: None, rows: Vec::new() }) };
-        Self { key: names::key(&guide), message }
+        let line = format!("\nmessage {} ", guide.identifier.text);
+        let editions = edimig_spec::DESCRIPTIONS.iter().filter(|it| it.text.contains(&line));
+        Self { key: names::key(&guide), has_editions: editions.count() > 1, message }
     }
 
     /// Character sets that have all characters of its identifier and its codes.

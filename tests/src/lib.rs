@@ -18,7 +18,7 @@ pub mod own {
     edimig::include_messages!();
 }
 
-/// All that the tests need of `AnyMessage`.
+/// All that the tests need of a message type.
 pub trait Tested:
     edimig::Message + serde::Serialize + serde::de::DeserializeOwned + PartialEq + std::fmt::Debug
 {
@@ -26,16 +26,22 @@ pub trait Tested:
 
 impl Tested for own::AnyMessage {}
 impl Tested for edimig_messages::AnyMessage {}
+impl Tested for edimig_messages::quotes_1_3b::Quotes {}
+impl Tested for edimig_messages::quotes_1_3b_20260130::Quotes {}
 
 /// Makes a module with a test for each version, which calls `$check::<AnyMessage>(&version)`.
+/// An edition is tested by its own type, since `AnyMessage` would try the others too.
 #[macro_export]
 macro_rules! for_each_version {
     ($(#[$attribute:meta])* $check:ident) => {
         mod $check {
             $crate::for_each_version!(@tests [$(#[$attribute])*] $check ::edimig_messages::AnyMessage;
-                aperak_2_2 contrl_2_0b orders_1_4c ordrsp_1_4c quotes_1_0c quotes_1_3a quotes_1_3b
-                quotes_1_3c reqote_1_0 reqote_1_1 reqote_1_1b reqote_1_1c reqote_1_3 reqote_1_3b
-                reqote_1_3c);
+                aperak_2_2 contrl_2_0b orders_1_4c ordrsp_1_4c quotes_1_0c quotes_1_3a quotes_1_3c
+                reqote_1_0 reqote_1_1 reqote_1_1b reqote_1_1c reqote_1_3 reqote_1_3b reqote_1_3c);
+            $crate::for_each_version!(@test [$(#[$attribute])*] $check
+                ::edimig_messages::quotes_1_3b::Quotes; quotes_1_3b);
+            $crate::for_each_version!(@test [$(#[$attribute])*] $check
+                ::edimig_messages::quotes_1_3b_20260130::Quotes; quotes_1_3b_20260130);
             $crate::for_each_version!(@tests [$(#[$attribute])*] $check $crate::own::AnyMessage;
                 orders_all1 pricat_odd1 genral_96a);
         }

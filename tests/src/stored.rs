@@ -6,9 +6,10 @@ use serde_json::{Map, Value, json};
 use crate::{Content, Draft, Presence, Slot, Version};
 
 impl Draft<'_> {
-    /// This message as `AnyMessage` stores it.
+    /// This message as `AnyMessage` stores it, or as its own type does if it has editions.
     pub fn json(&self, version: &Version) -> Value {
-        json!({ &version.key: self.fields() })
+        let fields = self.fields();
+        if version.has_editions { fields.into() } else { json!({ &version.key: fields }) }
     }
 
     /// Its fields, with `_` for a bare value.

@@ -12,8 +12,9 @@ fn sources() -> Vec<(String, String)> {
     let files = fs::read_dir(shared("guides/in-force")).unwrap();
     let files = files.map(|file| format!("in-force/{}", file.unwrap().file_name().display()));
     let guides = files.filter(|file| file.ends_with(".xml") && !file.contains(".ahb-"));
-    let sources: Vec<_> = guides.map(|guide| (guide.clone(), stem(&guide).to_owned())).collect();
+    let mut sources: Vec<_> = guides.map(|it| (it.clone(), stem(&it).to_owned())).collect();
     assert_eq!(sources.len(), 18);
+    sources.push(("before/quotes-1.3b.xml".into(), "quotes-1.3b-20260130".into()));
     sources
 }
 

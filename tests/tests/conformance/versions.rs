@@ -1,6 +1,7 @@
-//! Each difference between REQOTE 1.0, 1.1, 1.1b and 1.1c, from the guides' own tables.
+//! Each difference between REQOTE 1.0, 1.1, 1.1b and 1.1c, from the guides' own tables, and
+//! what `AnyMessage` makes of editions and of large messages.
 
-use edimig::Options;
+use edimig::{Message, Options};
 use edimig_messages::AnyMessage;
 
 const VERSIONS: [&str; 4] = ["1.0", "1.1", "1.1b", "1.1c"];
@@ -70,4 +71,28 @@ fn two_agencies_are_dropped_in_1_1c() {
         assert_eq!(codes(party, "P::321"), [OK, OK, OK, &[12]]);
         assert_eq!(codes(party, "P::332"), [OK, OK, OK, OK]);
     }
+}
+
+fn offer_1_3b(contact: &str) -> edimig::Result<AnyMessage> {
+    let body = format!(
+        "UNH+1+QUOTES:D:10A:UN:1.3b'BGM+310+A'DTM+137:202602011315?+00:303'RFF+Z13:15001'\
+        NAD+MS+S::293'{contact}NAD+MR+R::9'NAD+DP'LOC+172+L'UNS+S'"
+    );
+    AnyMessage::parse(format!("{body}UNT+{}+1'", body.matches('\'').count() + 1).as_bytes())
+}
+
+#[test]
+fn only_the_reissue_of_quotes_1_3b_does_without_a_contact() {
+    assert!(matches!(offer_1_3b("CTA+IC+:N'COM+1:TE'"), Ok(AnyMessage::Quotes1_3b(_))));
+    let Ok(AnyMessage::Quotes1_3b_20260130(offer)) = offer_1_3b("") else { panic!() };
+    assert_eq!(offer.sender.contact, None);
+    // A contact needs a channel in both.
+    assert!(offer_1_3b("CTA+IC+:N'").is_err());
+}
+
+/// The variants of release 0.1 cannot be boxed, and REQOTE 1.3c is the largest of them.
+#[test]
+fn larger_messages_are_boxed() {
+    let largest = size_of::<edimig_messages::reqote_1_3c::Reqote>();
+    assert!(size_of::<AnyMessage>() <= largest + size_of::<usize>());
 }
