@@ -71,7 +71,7 @@ impl<'v> Draft<'v> {
     }
 
     /// For each segment, whether a mistake in it may well be read as another. So it is with the
-    /// first segment of a group that repeats, or whose content a variant before it could take.
+    /// first segment of a group that repeats, or whose content a group beside it could take.
     pub fn open_to_doubt(&self) -> Vec<bool> {
         let mut doubts = Vec::new();
         for (at, child) in self.children.iter().enumerate() {
@@ -80,12 +80,14 @@ impl<'v> Draft<'v> {
                 continue;
             }
             let content = &child.part.children[1..];
-            let takes_content = |before: &Self| {
-                let mut theirs = before.part.children.iter().skip(1);
+            let takes_content = |other: &Self| {
+                let mut theirs = other.part.children.iter().skip(1);
                 theirs.any(|it| content.iter().any(|own| own.tag() == it.tag()))
             };
             let repeats = child.part.row.max > 1 && !content.is_empty();
-            doubts.push(repeats || self.children[..at].last().is_some_and(takes_content));
+            let mut neighbors =
+                self.children[..at].last().into_iter().chain(self.children.get(at + 1));
+            doubts.push(repeats || neighbors.any(takes_content));
             doubts.extend(&child.open_to_doubt()[1..]);
         }
         doubts

@@ -59,8 +59,8 @@ fn one_mistake<M: Tested>(version: &Version) {
             let shown: Vec<_> = findings.iter().map(Finding::to_string).collect();
             assert!(findings.len() <= 1 || !is_plain, "segment {} {mistake:?}: {shown:#?}", at + 1);
             assert!(!findings.is_empty() || mistake != Mistake::Mistyped);
-            cases += 1;
-            cascades += usize::from(findings.len() > 1);
+            cases += usize::from(!is_doubtful);
+            cascades += usize::from(!is_doubtful && findings.len() > 1);
         }
     }
     println!("{}: {cascades} of {cases} mistakes give several findings", version.key);

@@ -22,11 +22,6 @@ const FAULTS: &[(&str, &str)] = &[
     ("pydifact/order2.edi", "13 UNZ"),
     // UNZ repeats the application reference.
     ("pydifact/wikipedia_de.edi", "28 UNZ"),
-    // The airlines' character sets IATA and IATB.
-    ("pydifact/wikipedia_en.edi", "2 UNB"),
-    ("staedi/empty-segment-example.edi", "2 UNB"),
-    ("staedi/empty-segment-loop-example.edi", "2 UNB"),
-    ("staedi/pnrgov.edi", "2 UNB"),
     // Small letters, umlauts or `$` under UNOA.
     ("staedi/invoic_d93a_una.edi", "21 NAD, 21 IMD"),
     ("staedi/invoic_d97b.edi", "21 NAD"),
