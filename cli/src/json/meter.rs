@@ -14,6 +14,8 @@ pub(super) const PASSED_LIMIT: io::ErrorKind = io::ErrorKind::QuotaExceeded;
 
 /// As deep as the JSON parser goes.
 const MAX_DEPTH: usize = 128;
+/// How many containers are open in a message: the document, its list of messages, and that one.
+const IN_MESSAGE: usize = 3;
 /// A byte of EDIFACT takes at most this many in a string, as in `\u001c`.
 const BYTES_PER_BYTE: usize = 6;
 /// Entries of lists that are no objects may be values, of which one segment holds several.
@@ -43,6 +45,40 @@ struct Size {
     characters: u64,
 }
 
+/// The length of a message's outermost lists, whose entries are the largest structs.
+#[derive(Debug, Default)]
+struct OutermostLists {
+    /// Each guide's message type and the most entries that it allows in one.
+    longest: Vec<(&'static str, u64)>,
+    /// The start of the message's first key, which in an enum is its version's name.
+    version: Vec<u8>,
+    /// The most entries for that version, once a list has needed it.
+    limit: Option<u64>,
+    entries: u64,
+}
+
+impl OutermostLists {
+    /// More than any message type and the dash after it.
+    const KEPT_BYTES: usize = 8;
+
+    fn count_entry(&mut self) -> Result<(), String> {
+        let limit = *self.limit.get_or_insert_with(|| {
+            let name = self.version.split(|byte| *byte == b'-').next().unwrap_or_default();
+            let is_named = self.version.len() > name.len();
+            let guides = (self.longest.iter())
+                .filter(|(kind, _)| is_named && kind.as_bytes().eq_ignore_ascii_case(name));
+            guides.map(|(_, length)| *length).max().unwrap_or(u64::MAX)
+        });
+        self.entries += 1;
+        if self.entries > limit {
+            return Err(format!(
+                "a list has more than the {limit} entries that its guide allows at most"
+            ));
+        }
+        Ok(())
+    }
+}
+
 /// Passes JSON through up to the first byte that exceeds a limit, and then fails.
 pub(super) struct Meter<R> {
     input: R,
@@ -57,12 +93,13 @@ pub(super) struct Meter<R> {
     key: Vec<u8>,
     message: Size,
     rest: Size,
+    lists: OutermostLists,
     line: u64,
     refusal: Option<String>,
 }
 
 impl<R> Meter<R> {
-    pub fn new(input: R, limits: Limits) -> Self {
+    pub fn new(input: R, limits: Limits, longest: Vec<(&'static str, u64)>) -> Self {
         Self {
             input,
             limits,
@@ -73,6 +110,7 @@ impl<R> Meter<R> {
             key: Vec::new(),
             message: Size::default(),
             rest: Size::default(),
+            lists: OutermostLists { longest, ..OutermostLists::default() },
             line: 1,
             refusal: None,
         }
@@ -80,6 +118,12 @@ impl<R> Meter<R> {
 
     fn is_in_messages(&self) -> bool {
         self.open.len() > 1 && self.key == MESSAGES.as_bytes()
+    }
+
+    /// Whether the list just opened lies in a message, and in no other list of it.
+    fn is_in_outermost_list(&self) -> bool {
+        let mut within = self.open.iter().skip(IN_MESSAGE).filter(|it| **it == Container::List);
+        self.is_in_messages() && within.next().is_some() && within.next().is_none()
     }
 
     fn size(&mut self) -> &mut Size {
@@ -100,6 +144,9 @@ impl<R> Meter<R> {
         }
         if self.open.len() == 1 && self.key.len() <= MESSAGES.len() {
             self.key.push(byte);
+        }
+        if self.open.len() == IN_MESSAGE && self.lists.version.len() < OutermostLists::KEPT_BYTES {
+            self.lists.version.push(byte);
         }
         let Limits { max_segment_bytes, max_message_bytes, .. } = self.limits;
         self.string.0 += 1;
@@ -141,7 +188,12 @@ impl<R> Meter<R> {
                 self.open.push(Container::Object);
             }
             b'{' => self.open.push(Container::Object),
-            b'[' => self.open.push(Container::List),
+            b'[' => {
+                self.open.push(Container::List);
+                if self.is_in_outermost_list() {
+                    self.lists.entries = 0;
+                }
+            }
             b'}' | b']' => drop(self.open.pop()),
             _ => {}
         }
@@ -151,9 +203,14 @@ impl<R> Meter<R> {
 
     /// An object in a list is a repeat of a segment or group, so it is at least one segment.
     fn count_entry(&mut self, is_object: bool) -> Result<(), String> {
-        if self.open.len() == 2 && self.is_in_messages() {
+        if self.open.len() == IN_MESSAGE - 1 && self.is_in_messages() {
             self.message = Size::default();
+            self.lists.version.clear();
+            self.lists.limit = None;
             return Ok(());
+        }
+        if is_object && self.is_in_outermost_list() {
+            self.lists.count_entry()?;
         }
         let (max_segments, size) = (self.limits.max_segments, self.size());
         size.entries += if is_object { ENTRIES_PER_SEGMENT } else { 1 };

@@ -36,7 +36,7 @@ pub(crate) fn convert<M: Message + DeserializeOwned>(
     limits: Limits,
     output: &mut dyn Write,
 ) -> Result<(), Refusal> {
-    let metered = || parser(Meter::new(text.reader(), limits));
+    let metered = || parser(Meter::new(text.reader(), limits, M::CATALOG.longest_lists()));
     let (mut ahead, mut behind) = (metered(), parser(text.reader()));
     for index in 0.. {
         let name_document = |refusal: Refusal| match refusal {

@@ -133,6 +133,19 @@ fn a_limit_stops_json_before_its_structs_are_built() {
 }
 
 #[test]
+fn a_guides_maximum_stops_json_before_its_structs_are_built() {
+    // INSRPT allows 99 transactions. These lack their fields, which only building them shows.
+    let report = |count| {
+        let transactions = vec!["{}"; count].join(",");
+        let json =
+            format!(r#"{{"messages": [{{"insrpt-1.1a": {{"transactions": [{transactions}]}}}}]}}"#);
+        piped(&["from-json"], json).exits(1)
+    };
+    report(99).tells("missing field");
+    report(100).tells("messages[0]: a list has more than the 99 entries");
+}
+
+#[test]
 fn a_fault_in_the_last_message_leaves_no_output() {
     let json = piped(&["to-json"], requests(3000)).exits(0).text();
     let (head, tail) = json.rsplit_once("030123").unwrap();

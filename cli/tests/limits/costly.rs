@@ -101,11 +101,11 @@ fn from_json_holds_one_message() {
 
 #[test]
 #[ignore = "slow without --release"]
-fn json_past_a_maximum_is_refused_within_a_gibibyte() {
+fn json_past_a_maximum_is_refused_within_300_megabytes() {
     let folder = tempfile::tempdir().unwrap();
     let article = r#"{"article":{"number":"1","article_id":"1","article_id_kind":"Z01"}}"#;
     let party = r#"{"id":"1","agency":"9"}"#;
-    for (count, cause) in [(999_000, "repeats too often"), (3_000_000, "--max-segments")] {
+    for (count, cause) in [(200_001, "repeats too often"), (3_000_000, "its guide allows")] {
         let positions = vec![article; count].join(",");
         let json = format!(
             r#"{{"messages":[{{"quotes-1.3c":{{"reference":"1","document_kind":"310",
@@ -113,7 +113,7 @@ fn json_past_a_maximum_is_refused_within_a_gibibyte() {
             "sender":{party},"receiver":{party},"location_id":"1","positions":[{positions}]}}}}]}}"#
         );
         fs::write(folder.path().join("in.json"), json).unwrap();
-        let told = assert_within(1000, folder.path(), "from-json in.json", 1);
+        let told = assert_within(300, folder.path(), "from-json in.json", 1);
         assert!(told.contains(cause), "{told}");
     }
 }

@@ -32,6 +32,17 @@ impl Catalog {
         }
     }
 
+    /// Each guide's message type, with the most entries in an outermost list of its struct.
+    pub fn longest_lists(&self) -> Vec<(&'static str, u64)> {
+        match self {
+            Self::One(identifier, outline) => {
+                vec![(message_type(identifier), outline.longest_list())]
+            }
+            Self::Several(catalogs) => catalogs.iter().flat_map(Self::longest_lists).collect(),
+            Self::Any => Vec::new(),
+        }
+    }
+
     /// The first `One` or `Any` that reads messages with this identifier.
     pub(crate) fn find(&self, identifier: &str) -> Option<Self> {
         match self {

@@ -53,6 +53,16 @@ impl Outline {
         Self { is_named_by_row: true, ..self }
     }
 
+    /// The most entries in a list of its struct that lies in no other list.
+    pub(crate) fn longest_list(&self) -> u64 {
+        let length = |row: &Row| match (row.outline.kind, row.max) {
+            (OutlineKind::Ordered, _) => row.outline.rows.iter().map(|it| u64::from(it.max)).sum(),
+            (_, 1) => row.outline.longest_list(),
+            (_, max) => max.into(),
+        };
+        self.rows.iter().map(length).max().unwrap_or(1)
+    }
+
     /// Whether it is a lone segment, and so can open a group.
     pub(crate) const fn is_segment(&self) -> bool {
         matches!(self.kind, OutlineKind::Segment)
