@@ -104,6 +104,8 @@ pub mod __private {
         outcomes, verdicts,
     };
     #[cfg(feature = "serde")]
+    pub use crate::json::finding::{add_error, add_finding};
+    #[cfg(feature = "serde")]
     pub use crate::json::{interchange as stored, support as json};
     pub use crate::read::{Input, Repeats};
     pub use crate::write::Serializer;

@@ -1,12 +1,11 @@
 //! Writes results for programs, an object a line.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
 
-use edimig::use_case::Violation;
-use edimig::{FaultCode, Finding, FindingKind, Severity};
+use edimig::__private::{add_error, add_finding};
+use edimig::Finding;
 use edimig_syntax::Escaped;
-use serde::ser::{Serialize, SerializeMap, Serializer as _};
+use serde::ser::{Serialize, SerializeMap};
 use serde_json::Serializer;
 use serde_json::ser::Formatter;
 
@@ -23,17 +22,7 @@ pub(crate) fn write_finding(
     input: &Input,
     finding: &Finding,
 ) -> io::Result<()> {
-    let kind = match finding.kind() {
-        FindingKind::Syntax(_) => "syntax",
-        FindingKind::Remark => "remark",
-        FindingKind::Limit => "limit",
-        FindingKind::Encoding => "encoding",
-        FindingKind::Tolerated => "tolerated",
-        FindingKind::UseCase => "use-case",
-        FindingKind::Internal => "internal",
-        _ => "other",
-    };
-    write_line(output, input, kind, &finding.text(), Some(finding))
+    write(output, &Line(input, Fault::Finding(finding)))
 }
 
 pub(crate) fn write_damage(
@@ -41,57 +30,26 @@ pub(crate) fn write_damage(
     input: &Input,
     damage: &Damage,
 ) -> io::Result<()> {
-    write_line(output, input, "gzip", &damage.to_string(), None)
+    write(output, &Line(input, Fault::Damage(damage)))
 }
 
-/// Every line has every key, with null for what does not apply.
-fn write_line(
-    output: &mut dyn Write,
-    input: &Input,
-    kind: &str,
-    text: &str,
-    finding: Option<&Finding>,
-) -> io::Result<()> {
-    let message = finding.and_then(Finding::message);
-    let severity = finding.map_or(Severity::Error, Finding::severity);
-    let mut serializer = Serializer::with_formatter(&mut *output, TerminalSafe);
-    let mut map = serializer.serialize_map(None)?;
-    map.serialize_entry("file", &input.path().to_string_lossy())?;
-    map.serialize_entry("message", &message.map(|it| it.number))?;
-    map.serialize_entry("segment", &finding.and_then(Finding::segment))?;
-    map.serialize_entry("element", &finding.and_then(Finding::element))?;
-    map.serialize_entry("component", &finding.and_then(Finding::component))?;
-    map.serialize_entry("offset", &finding.and_then(Finding::offset))?;
-    map.serialize_entry("code", &finding.and_then(Finding::code).map(FaultCode::number))?;
-    map.serialize_entry("severity", &severity.to_string())?;
-    map.serialize_entry("kind", kind)?;
-    map.serialize_entry("text", text)?;
-    map.serialize_entry("found", &finding.and_then(Finding::found))?;
-    map.serialize_entry("expected", &finding.and_then(Finding::expected))?;
-    map.serialize_entry("message_reference", &message.map(|it| shortened(&it.reference)))?;
-    map.serialize_entry("message_identifier", &message.map(|it| shortened(&it.identifier)))?;
-    map.serialize_entry("tag", &finding.and_then(Finding::tag))?;
-    map.serialize_entry("segment_label", &finding.and_then(Finding::segment_label))?;
-    map.serialize_entry("value_label", &finding.and_then(Finding::value_label))?;
-    let violation = finding.and_then(Finding::violation);
-    map.serialize_entry("aperak", &finding.and_then(Finding::aperak).map(|it| it.as_str()))?;
-    map.serialize_entry("use_case", &violation.map(Violation::use_case))?;
-    map.serialize_entry(
-        "transaction",
-        &violation.and_then(Violation::transaction).map(|it| it + 1),
-    )?;
-    map.serialize_entry("path", &violation.map(Violation::path))?;
-    map.serialize_entry("conditions", &violation.map(Violation::conditions))?;
-    map.end()?;
-    writeln!(output)
+/// A fault with the name of its file.
+struct Line<'a>(&'a Input, Fault<'a>);
+
+enum Fault<'a> {
+    Finding(&'a Finding),
+    Damage(&'a Damage),
 }
 
-/// A faulty UNH can be very long, and each of its message's findings repeats it.
-fn shortened(text: &str) -> Cow<'_, str> {
-    const KEPT_CHARACTERS: usize = 80;
-    match text.char_indices().nth(KEPT_CHARACTERS) {
-        Some((end, _)) => format!("{}…", &text[..end]).into(),
-        None => text.into(),
+impl Serialize for Line<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("file", &self.0.path().to_string_lossy())?;
+        match self.1 {
+            Fault::Finding(finding) => add_finding(&mut map, finding)?,
+            Fault::Damage(damage) => add_error(&mut map, "gzip", &damage.to_string())?,
+        }
+        map.end()
     }
 }
 

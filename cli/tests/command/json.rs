@@ -168,3 +168,15 @@ fn the_manuals_json_is_what_the_command_writes() {
     let file = piped(&["from-json"], json).exits(0).stdout;
     assert_eq!(piped(&["to-json"], file).exits(0).json(), json.parse::<Value>().unwrap());
 }
+
+#[test]
+fn a_serialized_finding_is_the_commands_line_without_its_file() {
+    let file = crate::support::read(crate::TWO_FAULTS);
+    let report = edimig::check::<edimig_messages::AnyMessage>(&file[..], &edimig::Options::new());
+    let findings = serde_json::to_value(report.unwrap().findings).unwrap();
+    let mut lines = piped(&["check", "--json"], &file).exits(1).json_lines();
+    for line in &mut lines {
+        assert_eq!(line.as_object_mut().unwrap().remove("file").unwrap(), "-");
+    }
+    assert_eq!(findings, serde_json::Value::Array(lines));
+}

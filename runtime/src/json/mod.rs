@@ -1,5 +1,6 @@
-//! The stored form of interchanges, through serde.
+//! The stored form of interchanges and findings, through serde.
 
+pub mod finding;
 pub mod interchange;
 mod macros;
 pub mod support;
