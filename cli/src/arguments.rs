@@ -39,6 +39,8 @@ pub(crate) enum Command {
     FromJson(commands::FromJson),
     Explain(commands::Explain),
     Versions(commands::Versions),
+    #[cfg(feature = "sample")]
+    Sample(commands::Sample),
     #[cfg(feature = "acknowledge")]
     Acknowledge(commands::Acknowledge),
     #[cfg(feature = "contrl")]

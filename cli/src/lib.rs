@@ -18,6 +18,7 @@
 //! | `contrl` | the subcommand `contrl` |
 //! | `descriptions` | the subcommands `import`, `diff`, `generate` and `fmt` |
 //! | `messages` | the binary `edimig`, with all shipped versions |
+//! | `sample` | the subcommand `sample` |
 
 mod arguments;
 mod commands;
@@ -66,6 +67,8 @@ fn dispatch<M: Message + Serialize + DeserializeOwned>(
         Command::FromJson(command) => command.run::<M>(),
         Command::Explain(command) => command.run::<M>(),
         Command::Versions(command) => command.run::<M>(),
+        #[cfg(feature = "sample")]
+        Command::Sample(command) => command.run::<M>(),
         #[cfg(feature = "acknowledge")]
         Command::Acknowledge(command) => command.run::<M>(),
         #[cfg(feature = "contrl")]

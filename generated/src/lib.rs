@@ -8,5 +8,7 @@
 pub mod acknowledge;
 #[cfg(feature = "contrl")]
 pub mod contrl;
+#[cfg(feature = "sample")]
+pub mod sample;
 
 edimig::include_messages!();

@@ -15,6 +15,8 @@ mod from_json;
 #[cfg(feature = "descriptions")]
 mod handbooks;
 mod list;
+#[cfg(feature = "sample")]
+mod sample;
 mod to_json;
 mod versions;
 
@@ -31,5 +33,7 @@ pub(crate) use self::explain::Explain;
 pub(crate) use self::format::Format;
 pub(crate) use self::from_json::FromJson;
 pub(crate) use self::list::List;
+#[cfg(feature = "sample")]
+pub(crate) use self::sample::Sample;
 pub(crate) use self::to_json::ToJson;
 pub(crate) use self::versions::Versions;

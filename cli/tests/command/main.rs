@@ -9,6 +9,7 @@ mod format;
 mod json;
 mod list;
 mod process;
+mod sample;
 mod samples;
 mod saved;
 mod sent;

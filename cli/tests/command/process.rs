@@ -43,6 +43,7 @@ fn an_unreadable_file_exits_with_2() {
 fn each_help_has_an_example() {
     for subcommand in READERS.into_iter().chain([
         "acknowledge",
+        "sample",
         "versions",
         "import",
         "diff",
