@@ -72,6 +72,11 @@ impl Finding {
         Self(Box::new((problem, place)))
     }
 
+    pub(crate) fn without_offset(mut self) -> Self {
+        self.0.1.offset = None;
+        self
+    }
+
     fn problem(&self) -> &Problem {
         &self.0.0
     }
@@ -147,7 +152,7 @@ impl Finding {
         self.place().component
     }
 
-    /// How many bytes of the input come before the place; `None` when writing.
+    /// How many bytes of the input come before the place; `None` when writing or converting.
     pub fn offset(&self) -> Option<u64> {
         self.place().offset
     }

@@ -2,6 +2,7 @@
 
 use edimig_syntax::Key;
 
+use super::convert;
 use super::options::Options;
 use super::reader::Reader;
 use super::version::{Dates, Version};
@@ -79,6 +80,20 @@ pub trait Message: Codec {
         let mut assembler = Assembler::new(None, None)?;
         assembler.message(self)?;
         Ok(std::mem::take(assembler.bytes()))
+    }
+
+    /// The same message as the type of another version, with every value as it is.
+    ///
+    /// Nothing is dropped, added or converted: a time without an offset from UTC does not fit a
+    /// version that needs one. A `T` of several versions, such as `AnyMessage`, keeps the message's
+    /// own, and so gives an [`UntypedMessage`] its type. Use cases are not checked.
+    ///
+    /// # Errors
+    /// With a finding for all that `T` does not allow or lacks, another message type included, or
+    /// with the rules of its own guide that the message breaks.
+    fn to_version<T: Message>(&self) -> Result<T> {
+        let bytes = convert::relabelled(self, T::CATALOG)?;
+        T::parse_with(&bytes, &convert::unlimited()).map_err(convert::without_offsets)
     }
 
     /// Checks it against its use case, or each transaction against its own, and gives every

@@ -1,5 +1,6 @@
 //! Whole files: the envelope around messages, and the readers and writers that users call.
 
+mod convert;
 mod envelope;
 mod example;
 mod message;
