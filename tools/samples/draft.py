@@ -23,8 +23,9 @@ class Node:
     nodes: dict[str, list[Node]] = field(default_factory=dict)
 
     def cell_of(self, part: Row | Slot) -> Cell | None:
-        is_variant = isinstance(part, Row) and part.ordered_list
-        holder = self.cell.cells.get(part.ordered_list, Cell()) if is_variant else self.cell
+        holder = self.cell
+        if isinstance(part, Row) and part.ordered_list:
+            holder = holder.cells.get(part.ordered_list, Cell())
         if "/" in part.name:
             return holder.cells.get(part.name)
         return holder.cells.get(part.name) or holder.cells.get(f"{part.name}/1")
@@ -82,8 +83,13 @@ class Node:
 
 
 def party_id(role: str, agency: str) -> str:
-    digits = {"9": "40", "332": "98"}.get(agency, "99") + f"{ {'MS': 0, 'MR': 1}.get(role, 2):010}"
-    weighted = sum(int(digit) * (1 + index % 2 * (2 if agency == "9" else 1)) for index, digit in enumerate(digits))
+    """An invented ID with the prefix and the check digit of its agency."""
+    number = {"MS": 0, "MR": 1}.get(role, 2)
+    digits = {"9": "40", "332": "98"}.get(agency, "99") + f"{number:010}"
+    weighted = sum(
+        int(digit) * (1 + index % 2 * (2 if agency == "9" else 1))
+        for index, digit in enumerate(digits)
+    )
     return digits + str(-weighted % 10)
 
 
@@ -93,7 +99,7 @@ def interchange(message: Node) -> list[str]:
     if not body[0].startswith("UNH"):
         body.insert(0, "UNH+...")
     body[0] = body[0].replace("...", f"1+{message.handbook.identifier}")
-    parties = {}
+    parties: dict[str, str] = {}
     for segment in body:
         if segment.startswith(("NAD+MS+", "NAD+MR+")):
             party, *_, agency = segment.split("+")[2].split(":")

@@ -6,7 +6,9 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-ROW = re.compile(r'\d{4} (?:ordered (\w+)|([MRCDO])(?:\*(\d+))? +([\w-]+)\S* +((?:\{[^}]*\}|[^\s{])+))')
+ROW = re.compile(
+    r"\d{4} (?:ordered (\w+)|([MRCDO])(?:\*(\d+))? +([\w-]+)\S* +((?:\{[^}]*\}|[^\s{])+))"
+)
 
 
 @dataclass

@@ -31,7 +31,10 @@ class Handbook:
                 self.has_ended = "until" in words
             elif words[:2] == ["use", "case"]:
                 self.use_cases.append(words[2])
-            elif words[0] in ("condition", "constraint", "repetition", "package") and words[1].isdigit():
+            elif (
+                words[0] in ("condition", "constraint", "repetition", "package")
+                and words[1].isdigit()
+            ):
                 number = words[1] + ("P" if words[0] == "package" else "")
                 self.definitions[number] = re.sub(r' means ".*| @\w{8}$', "", " ".join(words))
             elif line.text != "format 1":

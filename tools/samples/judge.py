@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import subprocess
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta, timezone
+from datetime import UTC, date, datetime, timedelta
 from functools import cache
 from zoneinfo import ZoneInfo
 
@@ -67,5 +67,5 @@ def fill(placeholder: str, moment: str) -> str:
         else:
             day = date(day.year + steps, 1, 1)
         time = datetime(day.year, day.month, day.day, 6 * anchor.startswith("gas"), tzinfo=GERMANY)
-        time = time.astimezone(timezone.utc) if code in ("303", "304") else time
+        time = time.astimezone(UTC) if code in ("303", "304") else time
     return time.strftime(FORMATS[code])

@@ -82,14 +82,15 @@ class Repair:
                 best.swap()
         return not self.findings()
 
-    def best(self, edits: list[Edit], visited: set[str], met: Counter[tuple[str, str]]) -> Edit | None:
+    def best(
+        self, edits: list[Edit], visited: set[str], met: Counter[tuple[str, str]]
+    ) -> Edit | None:
         """The first edit that lowers the cost, or else the one that raises it least."""
         best, least, before = None, float("inf"), cost(self.findings(), met)
         for edit in edits:
             edit.swap()
-            if self.text() not in visited:
-                if (own := cost(self.findings(), met)) < least:
-                    best, least = edit, own
+            if self.text() not in visited and (own := cost(self.findings(), met)) < least:
+                best, least = edit, own
             edit.swap()
             if least < before:
                 break
@@ -99,7 +100,12 @@ class Repair:
         place, steps = Place([self.message]), re.findall(r"(\w+)(?:\[(\d+)\])?", finding.path)
         for name, index in steps:
             node = place.nodes[-1]
-            variants = [it for row in node.row.rows.values() if row.ordered_list == name for it in node.nodes[row.name]]
+            variants = [
+                it
+                for row in node.row.rows.values()
+                if row.ordered_list == name
+                for it in node.nodes[row.name]
+            ]
             if index and variants:
                 place.nodes.append(variants[int(index)])
             elif row := node.row.rows.get(name):
@@ -115,11 +121,20 @@ class Repair:
             node, template = segments[index]
             place.nodes = self.way_to(node, self.message)
             parts = template.elements[finding.element - 1 : finding.element]
-            slots = [it for part in parts for it in part[max(finding.component - 1, 0) :] if isinstance(it, Slot)]
+            slots = [
+                it
+                for part in parts
+                for it in part[max(finding.component - 1, 0) :]
+                if isinstance(it, Slot)
+            ]
             place.part = slots[0] if slots else None
         elif finding.element and "value" in place.nodes[-1].row.slots:
             number = re.search(r"\[(\d+)\]\[(\d+)\]$|()", finding.path)
-            name = f"value/{int(number[2]) + 1}" if number and number[2] not in (None, "0") else "value"
+            name = (
+                f"value/{int(number[2]) + 1}"
+                if number and number[2] not in (None, "0")
+                else "value"
+            )
             place.part = place.nodes[-1].row.slots[name]
         return place
 
@@ -177,7 +192,11 @@ class Repair:
                 if is_named and slot.is_optional:
                     yield Edit(node, slot.name, "")
             for row in node.row.rows.values():
-                is_sibling = isinstance(place.part, Row) and node is place.nodes[-1] and row.group == place.part.group != ""
+                is_sibling = (
+                    isinstance(place.part, Row)
+                    and node is place.nodes[-1]
+                    and row.group == place.part.group != ""
+                )
                 text = row.first_segment()
                 if node.cell_of(row) and (is_sibling or text[:3] in words and names(words, text)):
                     yield from list(self.additions(node, row, finding))[:3]

@@ -25,16 +25,22 @@ OWN_MOMENTS = {"31010": ["2026-12-01T12:00:00Z", "2026-09-30T22:00:00Z"]}
 BUDGETS = [300, 400, 600]
 
 
-def find(guide: Row, handbook: Handbook, use_case: str, judge: Judge, moments: list[str]) -> list[str] | None:
+def find(
+    guide: Row, handbook: Handbook, use_case: str, judge: Judge, moments: list[str]
+) -> list[str] | None:
     for seed, budget in enumerate(BUDGETS):
-        repair = Repair(Node(guide, handbook.cells(use_case), handbook).filled(), judge, moments, seed)
+        repair = Repair(
+            Node(guide, handbook.cells(use_case), handbook).filled(), judge, moments, seed
+        )
         if repair.run(budget):
             prune(repair)
             add_content(repair)
             add_values(repair)
             return harmonize(interchange(repair.message), judge, moments)
     nearest, findings = min(repair.judged.items(), key=lambda it: cost(it[1], Counter()))
-    print(f"{use_case} has no sample. The nearest draft:", nearest.replace("\n", "'"), file=sys.stderr)
+    print(
+        f"{use_case} has no sample. The nearest draft:", nearest.replace("\n", "'"), file=sys.stderr
+    )
     for it in findings:
         print(f"  {it.code} {it.path}: {it.text}", file=sys.stderr)
     return None

@@ -102,14 +102,24 @@ def candidates(slot: Slot, cell: Cell, handbook: Handbook) -> list[str]:
         formats = [it for it in slot.date_formats if it in cell.codes] or slot.date_formats
         formats = sorted(formats, key=lambda it: it != "303")
         # A date carries its format code, since that may be a choice.
-        return [f"{it}:{code}" for code in formats for it in dates(slot, cell, code, rules, handbook)]
+        return [
+            f"{it}:{code}" for code in formats for it in dates(slot, cell, code, rules, handbook)
+        ]
     if codes := [it for it in cell.codes if it != "*"] or slot.codes:
         if slot.element in ("3055", "0007"):
             # The sector of a GS1 party is unknown, which would leave rules undecided.
             codes = [it for it in codes if it not in ("9", "14")] or codes
-            codes = sorted(codes, key=lambda it: (it in ("332", "502")) != (":G" in handbook.identifier))
+            codes = sorted(
+                codes, key=lambda it: (it in ("332", "502")) != (":G" in handbook.identifier)
+            )
             return codes
-        return sorted(codes, key=lambda it: (it not in ("EM", "DE", "MG"), handbook.has_conditions(cell.codes.get(it, ""))))
+        return sorted(
+            codes,
+            key=lambda it: (
+                it not in ("EM", "DE", "MG"),
+                handbook.has_conditions(cell.codes.get(it, "")),
+            ),
+        )
     if slot.template.text.startswith("DTM"):
         return [slot.example, "0501", "05010504", "{month 1 303}", "{day 0 102}"]
     if slot.element == "3039":
@@ -146,7 +156,9 @@ def spelled_out(rules: str) -> list[str]:
     values = []
     for patterns in re.findall(r'matches "([^"]*)"', rules):
         for pattern in patterns.split("|")[:6]:
-            values.append(BY_PATTERN.get(pattern, re.sub(r"[#?*]", "1", pattern).replace(":", "?:")))
+            values.append(
+                BY_PATTERN.get(pattern, re.sub(r"[#?*]", "1", pattern).replace(":", "?:"))
+            )
     for literals in re.findall(r"(?:value\)?|DE\d{4}) = ([A-Z\d][\w/.-]*)", rules):
         values += [it for it in literals.split("/") if not it.startswith("DE")]
     for patterns in re.findall(r"PIA\+\w+\+(\S+)", rules):
@@ -168,7 +180,14 @@ def dates(slot: Slot, cell: Cell, code: str, rules: str, handbook: Handbook) -> 
     qualifier = slot.template.text[4:].partition(":")[0]
     is_past = handbook.identifier.startswith(REPORTS) or re.search(r"value <= (now|message)", rules)
     first = (-2 if is_past else 1) + (qualifier in ENDS)
-    times = [f"month {first}", f"month {first + 1}", f"month {first - 1}", "day 1", "day 0", "day -1"]
+    times = [
+        f"month {first}",
+        f"month {first + 1}",
+        f"month {first - 1}",
+        "day 1",
+        "day 0",
+        "day -1",
+    ]
     times += ["day 10", "day 30", "month 3", "month -3", "year 1", "year 2", "year 0"]
     if code == "602":
         times = ["year 0", "year 1", "year 2", "year -1"]
@@ -178,7 +197,9 @@ def dates(slot: Slot, cell: Cell, code: str, rules: str, handbook: Handbook) -> 
         times[:0] = ["day 30", "day 10"]
     if code in ("303", "304"):
         gas = [f"gas-{it}" for it in times]
-        is_gas = "[UB2]" in cell.status or ":G" in handbook.identifier and "[UB1]" not in cell.status
+        is_gas = (
+            "[UB2]" in cell.status or ":G" in handbook.identifier and "[UB1]" not in cell.status
+        )
         times = [it for pair in (zip(gas, times) if is_gas else zip(times, gas)) for it in pair]
         times.insert(0 if qualifier in CREATIONS else 6, "now 0")
     elif qualifier in CREATIONS:
