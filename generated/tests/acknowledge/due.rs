@@ -24,25 +24,18 @@ fn due(file: &str) -> Vec<String> {
 
 #[test]
 fn each_sector_gets_its_answers() {
-    let (sound, faulty, broken) =
-        (request("1", &[]), request("2", &[BAD_USE_CASE]), request("3", &[BAD_SYNTAX]));
-    let table: [(&[String], &[&str], &[&str], usize); 4] = [
-        (&[sound.clone()], &["APERAK 312"], &["CONTRL 7"], 1),
-        (&[faulty.clone()], &["APERAK 313"], &["CONTRL 7", "APERAK 313"], 0),
-        (
-            &[sound.clone(), faulty.clone()],
-            &["APERAK 312, APERAK 313"],
-            &["CONTRL 7", "APERAK 313"],
-            1,
-        ),
-        (&[sound, faulty, broken], &["CONTRL 4"], &["CONTRL 4"], 0),
-    ];
-    for (messages, electricity, gas, to_process) in table {
+    let assert_due = |messages: &[String], electricity: &[&str], gas: &[&str], to_process| {
         for (file, expected) in [(file(messages), electricity), (for_gas(&file(messages)), gas)] {
             assert_eq!(due(&file), expected, "{file}");
             assert_eq!(receive(&file).accepted().count(), to_process, "{file}");
         }
-    }
+    };
+    // Sound, against its use case, and against the syntax.
+    let all = [request("1", &[]), request("2", &[BAD_USE_CASE]), request("3", &[BAD_SYNTAX])];
+    assert_due(&all[..1], &["APERAK 312"], &["CONTRL 7"], 1);
+    assert_due(&all[1..2], &["APERAK 313"], &["CONTRL 7", "APERAK 313"], 0);
+    assert_due(&all[..2], &["APERAK 312, APERAK 313"], &["CONTRL 7", "APERAK 313"], 1);
+    assert_due(&all, &["CONTRL 4"], &["CONTRL 4"], 0);
 }
 
 /// Our own answer, as if the partner had sent it to us.
