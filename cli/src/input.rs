@@ -66,6 +66,7 @@ impl Input {
     }
 
     /// The whole content, or one byte more than `limit` of it.
+    #[cfg(feature = "descriptions")]
     pub fn read_past(&self, limit: usize) -> Result<Vec<u8>, Failure> {
         let mut bytes = Vec::new();
         self.open()

@@ -13,7 +13,8 @@ use super::handbooks::Handbook;
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
 use crate::output;
-use crate::output::style::{LABEL, WARNING};
+use crate::terminal;
+use crate::terminal::style::{LABEL, WARNING};
 
 /// Turn a guide or a UN standard message into a description, or a handbook into a rules file
 #[derive(Debug, Args)]
@@ -63,10 +64,10 @@ impl Import {
         };
         let imported = imported.map_err(faulty)?;
         for warning in &imported.warnings {
-            output::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
+            terminal::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
         }
         for remark in &imported.remarks {
-            output::tell(format_args!("{}: {remark}\n", LABEL.paint("remark")));
+            terminal::tell(format_args!("{}: {remark}\n", LABEL.paint("remark")));
         }
         output::print(imported.description)?;
         Ok(Status::Success)
@@ -140,7 +141,7 @@ impl Generate {
         builder.generate().map_err(|error| Failure::Error(Status::Trouble, error.to_string()))?;
         let builder = self.paths.iter().try_fold(builder, add_input)?;
         for warning in builder.warnings() {
-            output::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
+            terminal::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
         }
         output::print(builder.generate().map_err(faulty)?)?;
         Ok(Status::Success)

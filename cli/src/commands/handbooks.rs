@@ -8,7 +8,8 @@ use edimig_import::handbook::{self, Options, Rules};
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
 use crate::output;
-use crate::output::style::{LABEL, WARNING};
+use crate::terminal;
+use crate::terminal::style::{LABEL, WARNING};
 
 /// The flags that make `import` read a handbook.
 #[derive(Debug, Args)]
@@ -45,10 +46,10 @@ impl Handbook {
                 handbook::import(&file.to_string(), &file.read_past(max_bytes)?, &guide, &options)
                     .map_err(|error| Failure::Error(Status::Faulty, error.to_string()))?;
             for warning in &imported.warnings {
-                output::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
+                terminal::tell(format_args!("{}: {warning}\n", WARNING.paint("warning")));
             }
             for sentence in &imported.unread {
-                output::tell(format_args!("{}: {sentence}\n", LABEL.paint("unread")));
+                terminal::tell(format_args!("{}: {sentence}\n", LABEL.paint("unread")));
             }
             output::print(imported.rules)?;
             Ok(Status::Success)

@@ -9,8 +9,8 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::flags::parse_moment;
 use crate::outcome::{Failure, Status};
-use crate::output::style::STRONG;
 use crate::output::{Pipe, json_lines};
+use crate::terminal::style::STRONG;
 
 /// List the message versions and handbooks in force
 #[derive(Debug, Args)]

@@ -11,7 +11,6 @@ use std::rc::Rc;
 use anstream::{AutoStream, ColorChoice};
 
 use crate::outcome::Failure;
-pub(crate) use crate::terminal::{style, tell};
 
 const BUFFER_BYTES: usize = 64 << 10;
 
