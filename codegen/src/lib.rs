@@ -9,6 +9,7 @@ mod format;
 mod load;
 mod model;
 mod names;
+mod narrow;
 mod plan;
 mod print;
 mod read;

@@ -8,6 +8,7 @@
 //! |---|---|
 //! | read or write a whole file | [`Interchange`] |
 //! | read or write one message | [`Message`] |
+//! | build a message by name, or answer one | [`new!`], [`reply!`] |
 //! | stream | [`Reader`], [`Writer`] |
 //! | find all that is wrong with a file | [`check`], [`explain`], [`Finding`] |
 //! | check a message against its use case | [`use_case`] |
@@ -26,6 +27,7 @@
 //! | `rust_decimal` | conversions of numbers |
 
 mod codec;
+mod compose;
 mod derive_support;
 mod diagnose;
 mod finding;
@@ -95,6 +97,7 @@ pub mod __private {
         Codec, Coded, Field, Found, Ordered, Part, UNLISTED_CODE, common_length, need_no_release,
         transaction, unknown_code, unlisted_code,
     };
+    pub use crate::compose::*;
     pub use crate::derive_support::{AsField, AsOrdered, AsPart, RowOrder, VariantTest, verify};
     pub use crate::guide::{
         Catalog, Content, Element, Layout, Only, Outline, Row, Slot, ValueCheck,

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-const FOLDERS: [&str; 14] = [
+const FOLDERS: [&str; 15] = [
     "value",
     "notation",
     "guide",
@@ -16,6 +16,7 @@ const FOLDERS: [&str; 14] = [
     "use_case",
     "diagnose",
     "interchange",
+    "compose",
     "derive_support",
     "json",
 ];

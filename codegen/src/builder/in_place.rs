@@ -48,7 +48,7 @@ pub fn in_place(
             errors.iter().flat_map(|(index, it)| it.faults().map(|text| (*index, text.into())));
         return Err(faults.collect());
     }
-    let (options, mut code) = (emit::Options { serde, derives: Vec::new() }, TokenStream::new());
+    let (options, mut code) = (emit::Options { serde, ..Default::default() }, TokenStream::new());
     emit::messages(&guides, &handbooks, &options, &mut code);
     let home = format_ident!("mig_{}", guides.first().map(names::module).unwrap_or_default());
     let files = files.iter().map(|(_, path)| root.join(path).display().to_string());

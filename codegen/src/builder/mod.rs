@@ -3,8 +3,10 @@
 mod in_place;
 mod load_all;
 mod sources;
+mod use_cases;
 mod warnings;
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::{env, fs};
@@ -39,6 +41,7 @@ pub struct Builder {
     inputs: Vec<Input>,
     serde: bool,
     derives: Vec<String>,
+    use_cases: BTreeSet<(String, String)>,
     out_dir: Option<PathBuf>,
 }
 
@@ -79,6 +82,13 @@ impl Builder {
     /// Adds a derive to the generated types, by its full path: `"schemars::JsonSchema"`.
     pub fn derive(mut self, path: impl Into<String>) -> Self {
         self.derives.push(path.into());
+        self
+    }
+
+    /// Adds the types of one use case to the module of a description that has a rules file:
+    /// `use_case("orders_1_4c", "17001")` gives `orders_1_4c::use_case_17001`.
+    pub fn use_case(mut self, module: impl Into<String>, number: impl Into<String>) -> Self {
+        self.use_cases.insert((module.into(), number.into()));
         self
     }
 
@@ -152,13 +162,19 @@ impl Builder {
 
     fn emit(&self, output: &mut impl emit::Output) -> Result<(), Error> {
         let mut errors = Vec::new();
-        let options = emit::Options { serde: self.serde, derives: self.derive_paths(&mut errors) };
+        let options = emit::Options {
+            serde: self.serde,
+            derives: self.derive_paths(&mut errors),
+            use_cases: self.use_cases.clone(),
+        };
         let loaded =
             load_all(&sources::gather(&self.inputs, &mut errors)).unwrap_or_else(|faulty| {
                 errors.extend(faulty.into_iter().map(|(_, error)| error));
                 Loaded::default()
             });
         Error::join(errors)?;
+        let faults = self.use_cases.iter().filter_map(|it| use_cases::fault(&loaded, &it.0, &it.1));
+        Error::join(faults.collect())?;
         emit::messages(&loaded.guides, &loaded.handbooks, &options, output);
         Ok(())
     }

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::{Options, docs, number, scoped};
+use super::{Options, blank, docs, number, scoped};
 use crate::model::CodeList;
 use crate::plan::{About, ident};
 
@@ -31,7 +31,7 @@ pub fn definition(list: &CodeList, options: &Options) -> TokenStream {
         }
     });
     let derive = options.derive(&["Debug", "Clone", "Copy", "PartialEq", "Eq", "Hash"]);
-    let impls = impls(&name, list, options.serde);
+    let (impls, blank) = (impls(&name, list, options.serde), blank::of_codes(&name, list));
     quote! {
         #docs
         #alias
@@ -39,6 +39,7 @@ pub fn definition(list: &CodeList, options: &Options) -> TokenStream {
         #[non_exhaustive]
         pub enum #name { #(#variants)* #other }
         #impls
+        #blank
     }
 }
 

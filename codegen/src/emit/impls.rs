@@ -106,10 +106,8 @@ pub fn codec(
     reference: &Ident,
     items: &TokenStream,
 ) -> TokenStream {
-    // So that a derived field of the wrong type is the place of its error. `self` keeps its hygiene.
-    let receiver = Ident::new("self", Span::call_site().located_at(reference.span()));
-    let reference = quote_spanned!(reference.span()=> &#receiver.#reference);
     let fixed = identifier.strip_suffix(ANY_ASSOCIATION_CODE).unwrap_or(identifier);
+    let lookups = lookups(fixed, reference);
     scoped(quote! {
         #[automatically_derived]
         impl ::edimig::Message for #name { #items }
@@ -127,23 +125,33 @@ pub fn codec(
                 __rt::Part::write(self, output);
             }
 
-            fn identifier_text(&self) -> &str {
-                #fixed
-            }
-
-            fn reference_text(&self) -> &str {
-                #reference
-            }
-
-            fn well_known(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
-                __rt::Part::lookup(self, key)
-            }
-
-            fn all_transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
-                __rt::Part::transactions(self)
-            }
+            #lookups
         }
     })
+}
+
+/// The methods of `Codec` that give a message's own values.
+pub fn lookups(fixed: &str, reference: &Ident) -> TokenStream {
+    // So that a derived field of the wrong type is the place of its error. `self` keeps its hygiene.
+    let receiver = Ident::new("self", Span::call_site().located_at(reference.span()));
+    let reference = quote_spanned!(reference.span()=> &#receiver.#reference);
+    quote! {
+        fn identifier_text(&self) -> &str {
+            #fixed
+        }
+
+        fn reference_text(&self) -> &str {
+            #reference
+        }
+
+        fn well_known(&self, key: __rt::Key) -> __rt::Option<__rt::Found<'_>> {
+            __rt::Part::lookup(self, key)
+        }
+
+        fn all_transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
+            __rt::Part::transactions(self)
+        }
+    }
 }
 
 /// Makes a message of the enum `name`. `reading` holds its catalog and its `read_message`.

@@ -5,6 +5,7 @@
 
 mod any_message;
 mod assertions;
+mod blank;
 mod choice;
 mod codes;
 pub mod derived;
@@ -15,15 +16,20 @@ mod lookup;
 mod read;
 mod read_segment;
 mod remarks;
+mod reply;
 mod tables;
 mod types;
+mod use_case;
 mod write;
+
+use std::collections::BTreeSet;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use crate::model::{Day, Guide, Resolved};
 use crate::names;
+use crate::narrow::Narrowing;
 use crate::plan::{Module, ident};
 use crate::rules::{self, resolved::Handbook};
 
@@ -34,6 +40,8 @@ pub struct Options {
     pub serde: bool,
     /// Further derives.
     pub derives: Vec<syn::Path>,
+    /// The use cases that get types of their own, each after the module of its guide.
+    pub use_cases: BTreeSet<(String, String)>,
 }
 
 impl std::fmt::Debug for Options {
@@ -95,7 +103,9 @@ pub fn messages(
 
 fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut impl Output) {
     let model = Resolved::new(guide);
-    let Module { message, items } = Module::new(&model);
+    let module = Module::new(&model);
+    let reply = reply::implementation(&model, &module);
+    let Module { message, items } = module;
     let (name, docs) = (ident(&names::module(guide)), docs::attributes(&message.about));
     let start = docs::line(&format!("Start at [`{name}::{}`].", message.name));
     let message_type = types::item(&message, options);
@@ -109,6 +119,9 @@ fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut
     );
     let items = items.iter().flat_map(|item| types::item(item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
+    let use_cases = (options.use_cases.iter().filter(|(module, _)| name == module))
+        .filter_map(|(_, id)| Narrowing::new(&model, handbooks, id))
+        .map(|narrowing| use_case::module(&narrowing, options));
     let examples = examples::tests(&model, &message.name);
     let head = quote! {
         #docs
@@ -118,7 +131,7 @@ fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut
         pub mod #name
     };
     let types = message_type.chain([codec]).chain(items).chain(code_lists);
-    output.module(head, types.chain([rules]).chain(examples));
+    output.module(head, types.chain(reply).chain([rules]).chain(use_cases).chain(examples));
 }
 
 /// `Message::DATES`, if the description states any.

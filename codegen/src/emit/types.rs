@@ -5,7 +5,7 @@ use std::iter::once_with;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Options, docs, impls};
+use super::{Options, blank, docs, impls};
 use crate::plan::{Group, Holder, Item, Member, Node, Origin, RowPlan, RowValue};
 
 pub const STANDARD_DERIVES: [&str; 4] = ["Debug", "Clone", "PartialEq", "Eq"];
@@ -71,6 +71,7 @@ fn structure(name: &Ident, members: &[Member]) -> TokenStream {
             }
         }
     });
+    let blank = blank::of_struct(name, members);
     quote! {
         pub struct #name { #(#fields),* }
 
@@ -82,6 +83,7 @@ fn structure(name: &Ident, members: &[Member]) -> TokenStream {
 
             #(#setters)*
         }
+        #blank
     }
 }
 

@@ -91,3 +91,16 @@ fn an_output_folder_that_cannot_be_made_is_named() {
     let error = Builder::new().out_dir(out.path().join("file")).compile().unwrap_err();
     assert_contains(&error.to_string(), "cannot write");
 }
+
+#[test]
+fn only_the_use_cases_that_a_build_names_get_types() {
+    let builder = Builder::new().file("../spec/reqote-1.3c.mig");
+    let builder = builder.file("../spec/reqote-1.3c.1.2.ahb");
+    let with = |module, number| builder.clone().use_case(module, number).generate();
+    let code = with("reqote_1_3c", "35002").unwrap();
+    assert!(code.contains("mod use_case_35002") && !code.contains("mod use_case_35001"));
+
+    let fault = |module, number| with(module, number).unwrap_err().to_string();
+    assert!(fault("reqote_1_3c", "15001").contains("are 35001, 35002, 35003, 35004, 35005"));
+    assert!(fault("reqote-1.3c", "35001").contains("no such module, but reqote_1_3c"));
+}

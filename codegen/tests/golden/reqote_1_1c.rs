@@ -90,6 +90,36 @@ pub mod reqote_1_1c {
             self
         }
     }
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for Reqote {
+        const REQUIRED: &'static [&'static str] = &[
+            "reference",
+            "document_kind",
+            "document_number",
+            "created",
+            "use_case",
+            "sender",
+            "receiver",
+            "location_id",
+            "position_number",
+        ];
+        #[inline]
+        fn blank() -> Self {
+            Self {
+                reference: ::edimig::__private::Blank::blank(),
+                document_kind: ::edimig::__private::Blank::blank(),
+                document_number: ::edimig::__private::Blank::blank(),
+                created: ::edimig::__private::Blank::blank(),
+                planned_start: ::core::option::Option::None,
+                execution_date: ::core::option::Option::None,
+                use_case: ::edimig::__private::Blank::blank(),
+                sender: ::edimig::__private::Blank::blank(),
+                receiver: ::edimig::__private::Blank::blank(),
+                location_id: ::edimig::__private::Blank::blank(),
+                position_number: ::edimig::__private::Blank::blank(),
+            }
+        }
+    }
     #[allow(
         dead_code,
         unused_qualifications,
@@ -543,6 +573,18 @@ pub mod reqote_1_1c {
             self
         }
     }
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for Sender {
+        const REQUIRED: &'static [&'static str] = &["id", "agency"];
+        #[inline]
+        fn blank() -> Self {
+            Self {
+                id: ::edimig::__private::Blank::blank(),
+                agency: ::edimig::__private::Blank::blank(),
+                contact: ::core::option::Option::None,
+            }
+        }
+    }
     #[allow(
         dead_code,
         unused_qualifications,
@@ -642,6 +684,17 @@ pub mod reqote_1_1c {
             }
         }
     }
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for Contact {
+        const REQUIRED: &'static [&'static str] = &["name", "channels"];
+        #[inline]
+        fn blank() -> Self {
+            Self {
+                name: ::edimig::__private::Blank::blank(),
+                channels: ::std::vec::Vec::new(),
+            }
+        }
+    }
     #[allow(
         dead_code,
         unused_qualifications,
@@ -736,6 +789,17 @@ pub mod reqote_1_1c {
             }
         }
     }
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for Channel {
+        const REQUIRED: &'static [&'static str] = &["address", "kind"];
+        #[inline]
+        fn blank() -> Self {
+            Self {
+                address: ::edimig::__private::Blank::blank(),
+                kind: ::edimig::__private::Blank::blank(),
+            }
+        }
+    }
     #[allow(
         dead_code,
         unused_qualifications,
@@ -799,6 +863,17 @@ pub mod reqote_1_1c {
             agency: Agency,
         ) -> Self {
             Self { id: id.into(), agency }
+        }
+    }
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for Receiver {
+        const REQUIRED: &'static [&'static str] = &["id", "agency"];
+        #[inline]
+        fn blank() -> Self {
+            Self {
+                id: ::edimig::__private::Blank::blank(),
+                agency: ::edimig::__private::Blank::blank(),
+            }
         }
     }
     #[allow(
@@ -913,6 +988,13 @@ pub mod reqote_1_1c {
         );
         __rt::serde_text!(DocumentKind);
     };
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for DocumentKind {
+        #[inline]
+        fn blank() -> Self {
+            Self::Request
+        }
+    }
     /// The use case (Prüfidentifikator), which selects the handbook's rules (a code list).
     #[doc(
         alias = "The use case (Prüfidentifikator), which selects the handbooks rules"
@@ -973,6 +1055,13 @@ pub mod reqote_1_1c {
         );
         __rt::serde_text!(UseCase);
     };
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for UseCase {
+        #[inline]
+        fn blank() -> Self {
+            Self::DeviceTakeover
+        }
+    }
     /// Who issued an ID (a code list).
     #[doc(alias = "Who issued an ID")]
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -1037,6 +1126,13 @@ pub mod reqote_1_1c {
         );
         __rt::serde_text!(Agency);
     };
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for Agency {
+        #[inline]
+        fn blank() -> Self {
+            Self::Gs1
+        }
+    }
     /// How to reach a contact (a code list).
     #[doc(alias = "How to reach a contact")]
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -1114,6 +1210,13 @@ pub mod reqote_1_1c {
         );
         __rt::serde_text!(ChannelKind);
     };
+    #[doc(hidden)]
+    impl ::edimig::__private::Blank for ChannelKind {
+        #[inline]
+        fn blank() -> Self {
+            Self::Email
+        }
+    }
     #[cfg(test)]
     mod examples {
         #[track_caller]

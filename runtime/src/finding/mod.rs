@@ -77,7 +77,7 @@ impl Finding {
         self
     }
 
-    fn problem(&self) -> &Problem {
+    pub(crate) fn problem(&self) -> &Problem {
         &self.0.0
     }
 

@@ -11,6 +11,7 @@ use super::writer::{Assembler, fault};
 use crate::finding::{FaultCode, Problem, Result};
 use crate::guide::Tag;
 use crate::notation::ServiceCharacters;
+use crate::value::{DateTime, Text};
 
 /// An envelope with its messages, of one type or of an enum such as `AnyMessage`.
 ///
@@ -45,6 +46,23 @@ impl<M> Interchange<M> {
         Self {
             service_characters: Some(ServiceCharacters::default()),
             envelope: Some(envelope),
+            messages: messages.into_iter().collect(),
+            groups: Vec::new(),
+        }
+    }
+
+    /// The interchange that takes `messages` back to this one's sender: see [`Envelope::reply`].
+    /// The reply to bare messages is bare too.
+    pub fn reply<N>(
+        &self,
+        created: DateTime,
+        reference: impl Into<Text>,
+        messages: impl IntoIterator<Item = N>,
+    ) -> Interchange<N> {
+        let envelope = self.envelope.as_ref().map(|envelope| envelope.reply(created, reference));
+        Interchange {
+            service_characters: envelope.as_ref().map(|_| ServiceCharacters::default()),
+            envelope,
             messages: messages.into_iter().collect(),
             groups: Vec::new(),
         }

@@ -25,6 +25,8 @@ pub struct Input<'a> {
     pub(super) keeps_values: bool,
     is_odd: bool,
     pub(super) has_remark: bool,
+    /// Why a message without a fault of syntax does not fit the type of a use case.
+    pub(crate) misfit: Option<crate::finding::Error>,
 }
 
 impl<'a> Input<'a> {
@@ -47,7 +49,13 @@ impl<'a> Input<'a> {
             keeps_values,
             is_odd,
             has_remark: false,
+            misfit: None,
         }
+    }
+
+    /// Asks for the structs, even where the caller wants only findings.
+    pub(crate) fn keep_values(&mut self) {
+        self.keeps_values = true;
     }
 
     /// The identifier in UNH, such as `REQOTE:D:10A:UN:1.1c`.

@@ -118,6 +118,10 @@ impl Serializer {
         self.refuse(problem, self.place());
     }
 
+    pub(crate) fn refuse_message(&mut self, problem: Problem) {
+        self.refuse(problem, Place::default());
+    }
+
     pub(super) fn trailer(&mut self, reference: &str) {
         self.begin(UNT);
         if self.number > MAX_SEGMENTS {

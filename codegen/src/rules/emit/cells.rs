@@ -36,7 +36,7 @@ pub fn lines_of(part: Option<&Part>, use_case: usize) -> (Option<usize>, Vec<usi
 }
 
 /// The statuses that decide a part's presence: its own, or else those of its codes.
-fn statuses(part: &Part, use_case: usize) -> (Reading<'_>, Vec<&CellStatus>) {
+pub fn statuses(part: &Part, use_case: usize) -> (Reading<'_>, Vec<&CellStatus>) {
     match part.cell(use_case).map(|cell| &cell.statuses[..]) {
         Some([]) => (
             Reading { part, is_code: true },

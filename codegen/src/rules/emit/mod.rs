@@ -24,6 +24,7 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+pub use self::cells::{always_holds, statuses};
 use self::names::Parts;
 use super::resolved::Handbook;
 use crate::model::{Day, Resolved};

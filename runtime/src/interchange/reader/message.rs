@@ -2,7 +2,7 @@
 
 use crate::codec::Codec;
 use crate::diagnose::{self, Located, Step, Visit};
-use crate::finding::{Finding, FindingKind, Findings, MessageHeader, Place, Problem};
+use crate::finding::{Error, Finding, FindingKind, Findings, MessageHeader, Place, Problem};
 use crate::guide::{Catalog, Coordinates};
 use crate::read::Input;
 use crate::scan::{HeldMessage, Respeller, Window};
@@ -18,6 +18,8 @@ pub(super) struct CurrentMessage {
     pub(super) needs_diagnosis: bool,
     /// Whether the structs are wanted, and not only the findings.
     keeps_values: bool,
+    /// Why the type of a use case has refused it, though its version's parser has not.
+    misfit: Option<Error>,
     respeller: Respeller,
     scratch: String,
 }
@@ -30,6 +32,7 @@ impl CurrentMessage {
             is_of_new_type: true,
             needs_diagnosis: false,
             keeps_values,
+            misfit: None,
             respeller: Respeller::default(),
             scratch: String::new(),
         }
@@ -61,7 +64,10 @@ impl CurrentMessage {
         let mut message = M::read_message(&mut input);
         match message.as_ref().and_then(|_| finish(&mut input, &mut self.header)) {
             Some(is_of_new_type) => self.is_of_new_type = is_of_new_type,
-            None => message = None,
+            None => {
+                message = None;
+                self.misfit = input.misfit.take().filter(|_| input.trailer().is_some());
+            }
         }
         self.needs_diagnosis = input.needs_diagnosis();
         message
@@ -91,7 +97,9 @@ impl CurrentMessage {
             findings,
             visit,
         );
-        if guide.is_none() && findings.error_count() == errors {
+        if let Some(misfit) = self.misfit.take() {
+            self.report_misfit(&misfit, catalog, window, findings);
+        } else if guide.is_none() && findings.error_count() == errors {
             let cause =
                 "the parser refuses the message, but no fault can be found; please report this";
             let (message, offset) =

@@ -2,7 +2,7 @@
 
 use super::message::CurrentMessage;
 use crate::diagnose::Located;
-use crate::finding::{Findings, Problem, Site, Violation};
+use crate::finding::{Error, Findings, Place, Problem, Site, Violation};
 use crate::guide::Catalog;
 use crate::interchange::message::Message;
 use crate::scan::Window;
@@ -29,6 +29,24 @@ impl CurrentMessage {
         if !violations.is_empty() {
             self.report(violations, &message.guide(), window, findings);
         }
+    }
+
+    /// Gives the findings of a failed conversion to a use case's type their places.
+    pub(super) fn report_misfit(
+        &self,
+        misfit: &Error,
+        catalog: &Catalog,
+        window: Window<'_>,
+        findings: &mut Findings,
+    ) {
+        let (message, offset) =
+            (Some(self.header.clone().into()), Some(window.offset(self.held.range.start)));
+        let place = Place { message, offset, ..Place::default() };
+        for finding in misfit.findings().iter().filter(|it| it.violation().is_none()) {
+            findings.report(finding.problem().clone(), || place.clone());
+        }
+        let violations = misfit.findings().iter().filter_map(|it| it.violation().cloned());
+        self.report(violations.collect(), catalog, window, findings);
     }
 
     #[cold]

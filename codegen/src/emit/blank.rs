@@ -1,0 +1,43 @@
+//! What `new!` needs of each type. Guides have many types, so it is as little as can be.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::model::CodeList;
+use crate::plan::{Holder, Member, ident};
+
+pub fn of_struct(name: &Ident, members: &[Member]) -> TokenStream {
+    let named = || members.iter().filter_map(|member| Some((member.name.as_ref()?, member)));
+    let required = named().filter(|it| it.1.is_required).map(|it| it.0.to_string());
+    let values = named().map(|(field, member)| match member.holder {
+        Holder::Plain => quote!(#field: ::edimig::__private::Blank::blank()),
+        Holder::Option => quote!(#field: ::core::option::Option::None),
+        Holder::Vec => quote!(#field: ::std::vec::Vec::new()),
+        Holder::Flag => quote!(#field: false),
+    });
+    implementation(
+        name,
+        quote!(Self { #(#values),* }),
+        quote!(const REQUIRED: &'static [&'static str] = &[#(#required),*];),
+    )
+}
+
+pub fn of_codes(name: &Ident, list: &CodeList) -> TokenStream {
+    let value = match list.codes.first().map(|entry| ident(&entry.name.text)) {
+        Some(first) => quote!(Self::#first),
+        None => quote!(Self::from_code("0").expect("an empty list is open")),
+    };
+    implementation(name, value, quote!())
+}
+
+/// Being `#[inline]`, it becomes machine code only where it is used.
+fn implementation(name: &Ident, value: TokenStream, constants: TokenStream) -> TokenStream {
+    quote! {
+        #[doc(hidden)]
+        impl ::edimig::__private::Blank for #name {
+            #constants
+            #[inline]
+            fn blank() -> Self { #value }
+        }
+    }
+}

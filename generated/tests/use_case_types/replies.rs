@@ -1,0 +1,86 @@
+//! `reply!`
+
+use edimig::use_case::Context;
+use edimig::{Interchange, Message, OffsetDateTime, Options, ValueError, reply};
+use edimig_messages::quotes_1_3c::{Quotes, use_case_15005};
+use edimig_messages::{AnyMessage, orders_1_4c, ordrsp_1_4c};
+
+use crate::read;
+
+mod readme {
+    include!("readme.in");
+
+    #[test]
+    fn its_offer_is_one_that_a_partner_accepts() {
+        let page = include_str!("../../../README.md").replace('\r', "");
+        assert!(page.contains(&include_str!("readme.in").replace('\r', "")));
+
+        let request = include_bytes!("../../../examples/messages/request-1.3c.edi");
+        let file = answer(request, "92.50".parse().unwrap()).unwrap();
+        let options = super::Options::new().with_use_cases(super::Context::incoming());
+        assert_eq!(edimig::check::<super::Quotes>(&file[..], &options).unwrap().findings, []);
+        let text = String::from_utf8(file).unwrap();
+        for part in [
+            "UNB+UNOC:3+9900357000004:500+9900259000002:500+",
+            "'BGM+310+Q-1'",
+            "'RFF+AAV:A-4711'RFF+Z13:15001'CUX+2:EUR:4'NAD+MS+9900357000004::293'",
+            "'NAD+MR+9900259000002::293'NAD+DP'LOC+172+DE00014545768S0000000000000003054'",
+            "'LIN+1++9990001000665:Z01'",
+        ] {
+            assert!(text.contains(part), "{part} in {text}");
+        }
+    }
+}
+
+fn now() -> OffsetDateTime {
+    "2026-12-01T12:00Z".parse().unwrap()
+}
+
+#[test]
+fn an_order_answers_an_offer_and_a_confirmation_the_order() -> Result<(), ValueError> {
+    let offer: Quotes = read("15001");
+    let order = reply!(&offer => orders_1_4c::Orders {
+        reference: "1", document_number: "B-1", created: now(),
+        document_kind: "Z10".parse::<orders_1_4c::DocumentKind>()?,
+        use_case: "17001".parse::<orders_1_4c::UseCase>()?,
+    })?;
+    assert_eq!((order.sender(), order.receiver()), (offer.receiver(), offer.sender()));
+    assert_eq!((order.offer_number.as_deref(), &order.delivery), (Some("Q1"), &None));
+
+    let confirmation = reply!(&order => ordrsp_1_4c::Ordrsp {
+        reference: "1", document_number: "C-1", created: now(),
+        document_kind: ordrsp_1_4c::DocumentKind::DeviceTakeover,
+        use_case: ordrsp_1_4c::UseCase::OrderConfirmation,
+    })?;
+    assert_eq!(
+        (confirmation.sender(), confirmation.receiver()),
+        (offer.sender(), offer.receiver())
+    );
+    assert_eq!(confirmation.order_number.as_deref(), Some("B-1"));
+    Ok(())
+}
+
+#[test]
+fn what_cannot_be_carried_over_is_named() {
+    let fault = |name| {
+        let request: AnyMessage = read(name);
+        let offer = reply!(&request => use_case_15005::Quotes {
+            reference: "1", document_number: "Q-1", created: now(),
+            earliest_start: now(), latest_end: now(), previous_message_number: "P1",
+        });
+        offer.unwrap_err().to_string()
+    };
+    assert_eq!(fault("15001"), "this reply answers REQOTE, not QUOTES");
+    assert_eq!(
+        fault("35001-gas-at-midnight"),
+        "the reply cannot take the receiver's agency from the REQOTE: \
+         \"332\" is no code of Agency: expected one of 9, 293"
+    );
+}
+
+#[test]
+fn the_reply_to_bare_messages_is_bare() {
+    let bare = Interchange::<AnyMessage>::parse(crate::sample("35001").as_bytes()).unwrap();
+    let reply = bare.reply(now().date_time(), "1", [read::<Quotes>("15001")]);
+    assert_eq!(reply.to_vec().unwrap(), crate::sample("15001").as_bytes());
+}
