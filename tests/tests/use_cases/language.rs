@@ -145,10 +145,9 @@ fn packages_count_and_numbers_add_up() {
 fn repeats_refer_to_each_other() {
     let data = |data: &str| notice(&format!("IDE+24+A'RFF+Z13:2'{data}"));
     check(&data("SEQ+Z03+1'RFF+MG:M1'SEQ+Z20+1'RFF+MG:M1"), &[]);
-    check(
-        &data("SEQ+Z03+1'RFF+MG:M1'SEQ+Z20+2'RFF+MG:M1"),
-        &["surplus transactions[0].data[1]", "Z29 transactions[0].data.register"],
-    );
+    check(&data("SEQ+Z03+1'RFF+MG:M1'SEQ+Z20+2'RFF+MG:M1"), &["surplus transactions[0].data[1]"]);
+    let unmatched = "SEQ+Z03+1'RFF+MG:M1'SEQ+Z03+2'RFF+MG:M2'SEQ+Z20+1'RFF+MG:M1";
+    check(&data(unmatched), &["Z29 transactions[0].data.register"]);
     let two_meters = "SEQ+Z03+1'RFF+MG:M1'SEQ+Z20+1'RFF+MG:M1'SEQ+Z03'RFF+MG:M2";
     check(
         &data(&format!("{two_meters}'SEQ+Z20+2'RFF+MG:M2")),
@@ -168,6 +167,14 @@ fn repeats_refer_to_each_other() {
     check(&marked("M1'PIA+5+1-1?:1.8.0:SRW"), &[]);
     check(&marked("M1'PIA+5+1-1?:2.8.0:SRW"), &["surplus transactions[0].data[0]"]);
     check(&marked("M2'PIA+5+1-1?:1.8.0:SRW"), &["surplus transactions[0].data[0]"]);
+}
+
+#[test]
+fn too_few_are_no_fault_under_a_condition_that_is_unknown() {
+    let file = notice("IDE+24+A'DTM+163:20261201:102'IMD++Z01'RFF+Z13:1'MOA+9:1");
+    check(&file, &[]);
+    let knowing = incoming().with_facts(Arc::new(Knowing(true)));
+    assert_eq!(faults_in(&file, knowing), ["Z29 transactions[0].amounts"]);
 }
 
 struct Knowing(bool);

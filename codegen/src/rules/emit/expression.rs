@@ -87,7 +87,8 @@ impl<'a> Emitter<'a> {
                 let truths: Vec<_> =
                     conditions.iter().map(|it| self.truth(reading.part, Some(it), site)).collect();
                 let tally = chain(tallies, "and", quote!());
-                quote!(#tally #(.given(#truths))*)
+                let holds = chain(truths, "and", quote!(Yes));
+                quote!(#tally.given(#holds))
             }
             Expression::Join(_, operands) => {
                 let tallies =

@@ -50,11 +50,16 @@ impl Tally {
         self.or(Self::of(holds.negated()))
     }
 
-    /// One of several alternatives, which a condition beside it can rule out.
+    /// The same, where conditions stand beside the bounds. If those are unknown, too few repeats may
+    /// be no more than surplus, and so are no fault.
     #[inline]
     #[must_use]
     pub fn given(self, holds: Truth) -> Self {
-        if holds.can_hold() { self } else { Self::of(holds) }
+        match holds {
+            Truth::Yes => self,
+            Truth::Unknown => Self { has_enough: self.has_enough.or(Truth::Unknown), ..self },
+            Truth::No => Self::of(Truth::No),
+        }
     }
 
     #[inline]

@@ -13,7 +13,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use edimig::use_case::{Context, Facts, Question, Role};
-use edimig::{Finding, FindingKind, OffsetDateTime, Options};
+use edimig::{Finding, FindingKind, Message, OffsetDateTime, Options};
 use edimig_codegen::__private::rules::resolved::Handbook;
 use edimig_codegen::__private::rules::{RulesFile, load_handbook};
 use edimig_codegen::__private::{Resolved, RowId, load};
@@ -181,12 +181,29 @@ fn offers() {
     assert_all_is_shown("quotes");
 }
 
-#[test]
-fn answers() {
-    assert_all_outside_conditions_is_shown("aperak contrl");
+/// Each of the other handbooks whose guide is among the enabled ones, a `share` of them at a time.
+fn assert_others(share: usize) {
+    let is_enabled = |text: &str| {
+        AnyMessage::versions()
+            .iter()
+            .any(|it| text.contains(&format!("\nmessage {} ", it.identifier())))
+    };
+    let others = edimig_spec::DESCRIPTIONS.iter().filter(|it| {
+        let is_request_or_offer =
+            ["reqote", "quotes"].iter().any(|start| it.file_name.starts_with(start));
+        !is_request_or_offer && it.rules_files().next().is_some() && is_enabled(it.text)
+    });
+    let names: Vec<_> =
+        others.skip(share).step_by(2).map(|it| it.file_name.trim_end_matches(".mig")).collect();
+    assert_all_outside_conditions_is_shown(&names.join(" "));
 }
 
 #[test]
-fn orders() {
-    assert_all_outside_conditions_is_shown("orders ordrsp");
+fn one_half_of_the_others() {
+    assert_others(0);
+}
+
+#[test]
+fn the_other_half() {
+    assert_others(1);
 }

@@ -30,6 +30,11 @@ pub enum Side {
     NoExtra,
 }
 
+/// Too few are no fault under a condition that is unknown.
+fn given(has_enough: Truth, holds: Truth) -> Truth {
+    if holds.is_none() { any([has_enough, None]) } else { all([has_enough, holds]) }
+}
+
 fn any_value((values, has_doubt): &Values, test: impl Fn(&Value) -> Truth) -> Truth {
     any(values.iter().map(test).chain(has_doubt.then_some(None)))
 }
@@ -67,6 +72,26 @@ impl<'d> Reader<'d> {
             }
             _ => true,
         };
+        if let (
+            Operator::And,
+            Question::Count(_, Side::Enough) | Question::Package(_, Side::Enough),
+        ) = (operator, question)
+        {
+            let counts = |(citation, _): &(Citation, _)| {
+                matches!(
+                    self.meaning(*citation),
+                    Some(Meaning::Repetition(_) | Meaning::Package(_))
+                )
+            };
+            let of = |is_count| {
+                let operands =
+                    operands.iter().filter(|it| it.citations().iter().any(counts) == is_count);
+                all(operands.map(|it| self.expression(it, question, place)))
+            };
+            if expression.citations().iter().any(counts) {
+                return given(of(true), of(false));
+            }
+        }
         let truths = operands.iter().map(|it| self.expression(it, question, place));
         match operator {
             Operator::And => all(truths),
@@ -108,7 +133,9 @@ impl<'d> Reader<'d> {
                     .as_ref()
                     .map_or(Some(true), |it| self.expression(it, Question::Code, place));
                 let fits = match question {
-                    Question::Package(count, Side::Enough) => count >= min as usize,
+                    Question::Package(count, Side::Enough) => {
+                        return given(Some(count >= min as usize), holds);
+                    }
                     Question::Package(count, Side::NoExtra) => {
                         max.is_none_or(|max| count <= max as usize)
                     }
