@@ -7,16 +7,25 @@ use crate::{code, incoming};
 
 const FAULTY: &str = "IDE+24+B'IMD++Z01'RFF+Z13:3";
 
+/// Each message gets a reference of its own, as the market requires.
+fn file_of(messages: impl IntoIterator<Item = String>) -> String {
+    let numbered = |(number, message): (usize, String)| {
+        let rest = message.strip_prefix("UNH+1").unwrap().strip_suffix("1'").unwrap();
+        format!("UNH+{number}{rest}{number}'")
+    };
+    (1..).zip(messages).map(numbered).collect()
+}
+
 fn options(max_findings: usize) -> Options {
     Options::new().with_use_cases(incoming()).with_max_findings(max_findings)
 }
 
 #[test]
 fn a_message_that_breaks_its_use_case_is_an_error_but_can_be_read() {
-    let file = notice("IDE+24+B'RFF+Z13:1") + &notice(PERIOD);
+    let file = notice("IDE+24+B'RFF+Z13:1");
     let reader = || Reader::with_options(file.as_bytes(), &options(10)).unwrap();
     let is_valid: Vec<_> = reader().messages::<AnyMessage>().map(|it| it.is_ok()).collect();
-    assert_eq!(is_valid, [false, true]);
+    assert_eq!(is_valid, [false]);
     let first = reader().outcomes::<AnyMessage>().next().unwrap().unwrap();
     assert_eq!(
         first.findings.iter().map(Finding::kind).collect::<Vec<_>>(),
@@ -37,7 +46,8 @@ fn explain_shows_a_violation_after_its_segment() {
 
 #[test]
 fn violations_past_their_budget_hide_no_fault_of_syntax() {
-    let file = notice(FAULTY).repeat(20) + &notice(PERIOD).replace("BGM+E01", "BGM+X");
+    let last = notice(PERIOD).replacen("20261130", "20261131", 1);
+    let file = file_of(vec![notice(FAULTY); 20].into_iter().chain([last]));
     let report = edimig::check::<AnyMessage>(file.as_bytes(), &options(5)).unwrap();
     let (last, violations) = report.findings.split_last().unwrap();
     assert!(last.code().is_some() && last.message().unwrap().number == 21, "{last}");
@@ -48,11 +58,12 @@ fn violations_past_their_budget_hide_no_fault_of_syntax() {
 
 #[test]
 fn past_the_budget_each_faulty_transaction_is_still_rejected() {
-    let file = notice(&[FAULTY, PERIOD, FAULTY].join("'")).repeat(3);
+    let file = file_of(vec![notice(&[FAULTY, PERIOD, FAULTY].join("'")); 3]);
     let reader = Reader::with_options(file.as_bytes(), &options(2)).unwrap();
     for outcome in reader.outcomes::<AnyMessage>() {
         let findings = outcome.unwrap().findings;
-        let errors = findings.iter().filter(|it| it.is_error());
+        // A second UTILMD in one file also breaks a rule of the market, which is no violation.
+        let errors = findings.iter().filter(|it| it.is_error() && it.violation().is_some());
         let rejected: Vec<_> =
             errors.map(|it| (it.violation().unwrap().transaction(), code(it))).collect();
         assert_eq!(
