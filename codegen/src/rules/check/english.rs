@@ -151,7 +151,7 @@ impl Checker<'_> {
             start.map(String::from).into_iter().chain(steps.iter().map(step)).chain(element);
         let wire = join(words, " ") + &scope;
         match self.found.get(&selector.span).map(Vec::from_iter).as_deref() {
-            Some([name]) if name.is_empty() => wire,
+            Some(&[&""]) => wire,
             Some([name]) if selector.element.is_some() => format!("`{name}` ({wire})"),
             // The pattern comes first, since it may ask for only some of the row's codes.
             Some([name]) => format!("{wire} (`{name}`)"),

@@ -95,7 +95,8 @@ impl Names {
 impl Location {
     fn add(&mut self, kind: Kind, name: &str, index: Option<usize>) {
         // An ordered position's variant is an item of its list, and has a name only if it is missing.
-        if !name.is_empty() && !(matches!(kind, Kind::Variant(..)) && index.is_some()) {
+        let is_item = matches!(kind, Kind::Variant(..)) && index.is_some();
+        if !name.is_empty() && !is_item {
             self.path += if self.path.is_empty() { "" } else { "." };
             self.path += name;
         }
