@@ -36,8 +36,10 @@ macro_rules! for_each_version {
     ($(#[$attribute:meta])* $check:ident) => {
         mod $check {
             $crate::for_each_version!(@tests [$(#[$attribute])*] $check ::edimig_messages::AnyMessage;
-                aperak_2_2 contrl_2_0b orders_1_4c ordrsp_1_4c quotes_1_0c quotes_1_3a quotes_1_3c
-                reqote_1_0 reqote_1_1 reqote_1_1b reqote_1_1c reqote_1_3 reqote_1_3b reqote_1_3c);
+                aperak_2_2 comdis_1_0g contrl_2_0b iftsta_2_1 insrpt_1_1a invoic_2_8e mscons_2_5
+                ordchg_1_2 orders_1_4c ordrsp_1_4c partin_1_1 pricat_2_1 quotes_1_0c quotes_1_3a
+                quotes_1_3c remadv_2_9e reqote_1_0 reqote_1_1 reqote_1_1b reqote_1_1c reqote_1_3
+                reqote_1_3b reqote_1_3c utilmd_g1_2 utilmd_s2_2 utilts_1_1e);
             $crate::for_each_version!(@test [$(#[$attribute])*] $check
                 ::edimig_messages::quotes_1_3b::Quotes; quotes_1_3b);
             $crate::for_each_version!(@test [$(#[$attribute])*] $check
@@ -59,14 +61,10 @@ macro_rules! for_each_version {
 }
 
 #[test]
-fn the_macro_lists_every_version_of_the_feature_all() {
-    let (_, features) = include_str!("../../generated/Cargo.toml").split_once("all = [").unwrap();
-    let (features, _) = features.split_once(']').unwrap();
+fn the_macro_lists_every_shipped_version() {
     for description in edimig_spec::DESCRIPTIONS {
-        let feature = description.file_name.trim_end_matches(".mig").replace('.', "-");
-        let module = feature.replace('-', "_");
+        let module = description.file_name.trim_end_matches(".mig").replace(['-', '.'], "_");
         let mut words = include_str!("lib.rs").split([' ', ')', '\n', '\r']);
-        let is_in_all = features.contains(&format!("\"{feature}\""));
-        assert!(!is_in_all || words.any(|word| word == module), "{module}");
+        assert!(words.any(|word| word == module), "{module}");
     }
 }

@@ -1,9 +1,12 @@
 //! Files that others wrote split into the right segments, or are refused for a fault they have.
+//! Those of the versions in force are read into the shipped types, and lose nothing there.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use edimig::{Finding, Options, Reader, UntypedMessage};
+use edimig::{Finding, Interchange, Options, Reader, UntypedMessage};
+use edimig_messages::AnyMessage;
 
 type Segment = Vec<Vec<String>>;
 
@@ -47,6 +50,32 @@ fn third_party_files_are_split_or_refused() {
         }
     }
     assert_eq!(seen, FAULTS.len());
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn files_of_the_versions_in_force_keep_every_value_through_json() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/third-party/in-force");
+    let mut versions = BTreeSet::new();
+    for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        let (name, file) =
+            (entry.file_name().display().to_string(), fs::read(entry.path()).unwrap());
+        let read = Interchange::<AnyMessage>::parse(&file);
+        let read = read.unwrap_or_else(|error| panic!("{name}: {error}"));
+        let json = serde_json::to_string(&read).unwrap();
+        let loaded: Interchange<AnyMessage> = serde_json::from_str(&json).unwrap();
+        let written = loaded.to_vec().unwrap();
+        assert_eq!(Interchange::<AnyMessage>::parse(&written).unwrap(), read, "{name}");
+
+        // Variants are written in the guide's order.
+        let [mut before, mut after] = [&file, &written].map(|it| split(it));
+        before.sort();
+        after.sort();
+        assert_eq!(after, before, "{name}");
+        versions.insert(name.rsplit_once('-').unwrap().0.to_owned());
+    }
+    // There are files of every guide in force but CONTRL.
+    assert_eq!(versions.len(), 17, "{versions:?}");
 }
 
 fn check(name: &str, file: &[u8]) {
