@@ -2,7 +2,6 @@
 """Writes the benchmark inputs, the same bytes on every run: inputs.py FOLDER [SCALE].
 
 requests.edi: 10,000 x SCALE REQOTE 1.1c messages. offer.edi: one QUOTES 1.0c with 20,000 x SCALE positions.
-requests-1.3c.edi and offer-1.3c.edi: as many in the versions in force, in Latin-1.
 Above a SCALE of 2.8 the offer passes the 999,999 segments that UNT can count.
 """
 
@@ -13,8 +12,6 @@ from pathlib import Path
 SENDER, RECEIVER = "9900259000002", "9900357000004"
 NAMES = ["P GETTY", "Erika Mustermann", "Team Messwesen", "K. Weber", "Sean O?'Brien", "Netz ?+ Service"]
 NOTES = ["Zaehler im Keller links", "Zugang nur nach Absprache mit dem Hausmeister", "Plombe erneuert", "Einbauort?: Technikraum"]
-LATIN_1_NAMES = ["Jürgen Weiß", "Zählerwesen Süd"]
-LATIN_1_NOTES = ["Zähler im Keller, Schlüssel beim Hausmeister"]
 METERS = [["CAV+EHZ:::Z01", "CAV+ETZ", "CAV+ERZ"], ["CAV+AHZ", "CAV+ZTZ", "CAV+ZRZ"], ["CAV+BGZ", "CAV+:::G16"]]
 DEVICES = [
     ("Z25", ["MIW:::10", "MBW:::40"], 0.2),
@@ -80,42 +77,6 @@ def offer(positions: int) -> list[str]:
     return message("Q1", "QUOTES:D:10A:UN:1.0c", [*body, "UNS+S", "MOA+97:2121.50"])
 
 
-def current_parties(location: str) -> list[str]:
-    name = "CTA+IC+:" + dice.choice(NAMES + LATIN_1_NAMES)
-    return [name if segment.startswith("CTA") else segment for segment in parties(dice.random() < 0.8, location)]
-
-
-def current_request(number: int) -> list[str]:
-    kind, date, use_case = dice.choice([("311", 76, 35001), ("Z29", 203, 35002), ("Z57", 76, 35003), ("Z74", 203, 35004)])
-    body = [f"BGM+{kind}+MKIDI{digits(dice.randint(4, 12))}", f"DTM+137:{minute()}?+00:303", f"DTM+{date}:{day()}2200?+00:303"]
-    body += ["FTX+ACB+++" + dice.choice(NOTES + LATIN_1_NOTES)] if dice.random() < 0.2 else []
-    body += [f"RFF+Z13:{use_case}", *current_parties(f"DE{digits(11)}S{digits(19)}" if kind == "311" else digits(11))]
-    product = f"PIA+5+9991{digits(9)}:Z11"
-    lines = {"Z57": ["LIN+1+Z67", product], "Z74": ["LIN+1+Z64", product, "CCI+Z52++" + digits(3)]}.get(kind, ["LIN+1"])
-    return message(f"M{number}", "REQOTE:D:10A:UN:1.3c", [*body, *lines, "UNS+S"])
-
-
-def current_position(number: int) -> list[str]:
-    if dice.random() < 0.2:
-        ids = [f"PIA+Z02+9991{digits(9)}-0{n}:Z09" for n in range(1, dice.randint(2, 3))]
-        return [f"LIN+{number}+Z19", f"PIA+5+9991{digits(9)}:Z11", *ids, "PRI+CAL", f"RNG+Z03+H87:{dice.randint(1, 20)}"]
-    out = [f"LIN+{number}++990001000{digits(4)}:Z01", f"DTM+94:{dice.randint(1990, 2014)}:602", f"DTM+Z04:{dice.randint(2015, 2030)}:602"]
-    out += [f"GIN+BN+{digits(12)}" for _ in range(dice.randint(1, 3))]
-    out += ["FTX+ACB+++" + dice.choice(NOTES + LATIN_1_NOTES)] if dice.random() < 0.5 else []
-    out += ["CCI+++E13", *dice.choice(METERS)]
-    for code, values, chance in DEVICES:
-        if dice.random() < chance:
-            out += [f"CCI+++{code}", "CAV+" + dice.choice(values)]
-    return [*out, f"PRI+CAL:{dice.randint(1, 999)}.{digits(6)}:::1:H87", f"RFF+Z09:{digits(10)}"]
-
-
-def current_offer(positions: int) -> list[str]:
-    body = ["BGM+310+MKIDI5422", f"DTM+137:{minute()}?+00:303", f"DTM+76:{day()}2200?+00:303", "DTM+273:3:802", "IMD++Z08"]
-    body += ["RFF+AAV:123456789", "RFF+Z13:15001", "CUX+2:EUR:4", *current_parties(f"DE{digits(11)}S{digits(19)}")]
-    body += [segment for number in range(1, positions + 1) for segment in current_position(number)]
-    return message("Q1", "QUOTES:D:10A:UN:1.3c", [*body, "UNS+S"])
-
-
 def interchange(messages: list[list[str]]) -> bytes:
     segments = [f"UNB+UNOC:3+{SENDER}:500+{RECEIVER}:500+190401:1200+IC0001", *(s for m in messages for s in m), f"UNZ+{len(messages)}+IC0001"]
     return ("UNA:+.? '" + "".join(s + "'" for s in segments)).encode("latin-1")
@@ -126,5 +87,3 @@ if __name__ == "__main__":
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "requests.edi").write_bytes(interchange([request(n) for n in range(1, int(10_000 * scale) + 1)]))
     (folder / "offer.edi").write_bytes(interchange([offer(int(20_000 * scale))]))
-    (folder / "requests-1.3c.edi").write_bytes(interchange([current_request(n) for n in range(1, int(10_000 * scale) + 1)]))
-    (folder / "offer-1.3c.edi").write_bytes(interchange([current_offer(int(20_000 * scale))]))

@@ -1,4 +1,4 @@
-//! The files that `inputs.py` writes.
+//! The files that `inputs.py` and `market.py` write.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,45 +6,77 @@ use std::process::Command;
 
 use crate::Result;
 
+/// The width at which old mailers wrap lines.
+const LINE_LENGTH: usize = 80;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Input {
+    OlderRequests,
+    OlderOffer,
     Requests,
-    Offer,
-    CurrentRequests,
-    CurrentOffer,
+    Offers,
+    Profiles,
+}
+
+/// How partners spell a file of the versions in force.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Spelling {
+    Clean,
+    /// A line end after each segment.
+    Lines,
+    /// Variants in another order, and empty parts at the end of some segments.
+    Loose,
 }
 
 impl Input {
-    pub const ALL: [Self; 4] =
-        [Self::Requests, Self::Offer, Self::CurrentRequests, Self::CurrentOffer];
+    pub const ALL: [Self; 5] =
+        [Self::OlderRequests, Self::OlderOffer, Self::Requests, Self::Offers, Self::Profiles];
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::Requests => "requests",
-            Self::Offer => "offer",
-            Self::CurrentRequests => "requests-1.3c",
-            Self::CurrentOffer => "offer-1.3c",
+            Self::OlderRequests => "Older requests",
+            Self::OlderOffer => "Older offer",
+            Self::Requests => "Requests",
+            Self::Offers => "Offers",
+            Self::Profiles => "Profiles",
         }
     }
 
     /// Runs the script unless the file is newer than it.
-    pub fn path(self, scale: f64) -> Result<PathBuf> {
+    pub fn path(self, spelling: Spelling, scale: f64) -> Result<PathBuf> {
+        let (script, stem) = match self {
+            Self::OlderRequests => ("inputs", "requests"),
+            Self::OlderOffer => ("inputs", "offer"),
+            Self::Requests => ("market", "requests"),
+            Self::Offers => ("market", "offers"),
+            Self::Profiles => ("market", "profiles"),
+        };
+        let suffix = match spelling {
+            Spelling::Clean => "",
+            Spelling::Lines => "-lines",
+            Spelling::Loose => "-loose",
+        };
         let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-        let (script, folder) =
-            (root.join("inputs.py"), root.join(format!("target/inputs/{scale}")));
-        let file = folder.join(format!("{}.edi", self.name()));
+        let folder = root.join(format!("target/{script}/{scale}"));
+        let (script, file) =
+            (root.join(format!("{script}.py")), folder.join(format!("{stem}{suffix}.edi")));
         let modified = |path| fs::metadata(path).and_then(|it| it.modified()).ok();
         if modified(&file) < modified(&script) {
             let mut python = Command::new("python3");
             let status = python.arg(&script).arg(&folder).arg(scale.to_string()).status();
             if !status.map_err(|error| format!("cannot run python3: {error}"))?.success() {
-                return Err("inputs.py failed".into());
+                return Err(format!("{} failed", script.display()).into());
             }
         }
         Ok(file)
     }
 
-    pub fn bytes(self, scale: f64) -> Result<Vec<u8>> {
-        Ok(fs::read(self.path(scale)?)?)
+    pub fn bytes(self, spelling: Spelling, scale: f64) -> Result<Vec<u8>> {
+        Ok(fs::read(self.path(spelling, scale)?)?)
     }
+}
+
+/// `file` with a line break at a fixed width.
+pub fn wrapped(file: &[u8]) -> Vec<u8> {
+    file.chunks(LINE_LENGTH).collect::<Vec<_>>().join(&b"\r\n"[..])
 }

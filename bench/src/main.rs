@@ -1,10 +1,11 @@
 //! Measures edimig beside other EDIFACT libraries: `cargo run --release` prints the tables.
 //!
 //! `cargo run --release -- once FILE JOB` runs one of edimig's jobs once, for a profiler. The jobs
-//! are `read`, `check`, `write`, `read-derived` and `write-derived`.
+//! are `read`, `check`, `use-cases`, `write`, `read-derived` and `write-derived`.
 
 mod agree;
 mod derived;
+mod handbook_peer;
 mod inputs;
 mod memory;
 mod ours;
@@ -15,6 +16,7 @@ mod typed_peer;
 use std::path::Path;
 use std::{env, fs};
 
+use edimig::Options;
 use edimig_messages::AnyMessage;
 
 use self::derived::DerivedMessage;
@@ -39,7 +41,8 @@ fn main() -> Result<()> {
 fn once(bytes: &[u8], job: &str) -> Result<()> {
     match job {
         "read" => ours::read::<AnyMessage>(bytes),
-        "check" => ours::check::<AnyMessage>(bytes),
+        "check" => ours::check::<AnyMessage>(bytes, &Options::new()),
+        "use-cases" => ours::check::<AnyMessage>(bytes, &ours::with_use_cases()),
         "write" => ours::write(&ours::parse::<AnyMessage>(bytes)),
         "read-derived" => ours::read::<DerivedMessage>(bytes),
         "write-derived" => ours::write(&ours::parse::<DerivedMessage>(bytes)),

@@ -8,21 +8,27 @@ use std::hint::black_box;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
+use edimig::Options;
 use edimig_messages::AnyMessage;
 
-use crate::inputs::Input;
+use crate::inputs::{Input, Spelling};
 use crate::{Result, ours, typed_peer};
 
 /// The first argument of such a process.
 pub const CHILD: &str = "peak-memory";
 
 const CASES: [(&str, Input, f64, &str); 6] = [
-    ("Offer as structs: edimig", Input::Offer, 1.0, "read"),
-    ("Offer as structs: edifact-rs", Input::Offer, 1.0, "peer"),
-    ("Offer as structs: edifact-rs, a position at a time", Input::Offer, 1.0, "peer-by-position"),
-    ("Offer checked: edimig", Input::Offer, 1.0, "check"),
-    ("Requests streamed: edimig", Input::Requests, 1.0, "read"),
-    ("Ten times the requests streamed: edimig", Input::Requests, 10.0, "read"),
+    ("Offer as structs: edimig", Input::OlderOffer, 1.0, "read"),
+    ("Offer as structs: edifact-rs", Input::OlderOffer, 1.0, "peer"),
+    (
+        "Offer as structs: edifact-rs, a position at a time",
+        Input::OlderOffer,
+        1.0,
+        "peer-by-position",
+    ),
+    ("Offer checked: edimig", Input::OlderOffer, 1.0, "check"),
+    ("Requests streamed: edimig", Input::OlderRequests, 1.0, "read"),
+    ("Ten times the requests streamed: edimig", Input::OlderRequests, 10.0, "read"),
 ];
 
 pub fn print() -> Result<()> {
@@ -32,7 +38,7 @@ pub fn print() -> Result<()> {
     }
     println!("\n| Memory | Input, MB | Peak, MB | Peak / input |\n|---|--:|--:|--:|");
     for (name, input, scale, job) in CASES {
-        let file = input.path(scale)?;
+        let file = input.path(Spelling::Clean, scale)?;
         let mut child = Command::new(env::current_exe()?);
         let output = child.arg(CHILD).arg(&file).arg(job).stderr(Stdio::inherit()).output()?;
         let peak = str::from_utf8(&output.stdout)?.trim().parse::<f64>()? / 1e6;
@@ -48,7 +54,7 @@ pub fn run_child(file: &Path, job: &str) -> Result<()> {
     let before = peak_bytes()?;
     match job {
         "read" => ours::read::<AnyMessage>(File::open(file)?),
-        "check" => ours::check::<AnyMessage>(File::open(file)?),
+        "check" => ours::check::<AnyMessage>(File::open(file)?, &Options::new()),
         "peer" => _ = black_box(typed_peer::offer(&bytes)),
         "peer-by-position" => _ = black_box(typed_peer::offer_by_position(&bytes)),
         _ => return Err(format!("there is no job `{job}`").into()),

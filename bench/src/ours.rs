@@ -3,7 +3,8 @@
 use std::hint::black_box;
 use std::io::Read;
 
-use edimig::{Interchange, Message, Options, Reader};
+use edimig::use_case::Context;
+use edimig::{Interchange, Message, Options, Reader, Timestamp};
 
 #[inline(never)]
 pub fn read<M: Message>(input: impl Read) {
@@ -13,14 +14,20 @@ pub fn read<M: Message>(input: impl Read) {
 }
 
 #[inline(never)]
-pub fn check<M: Message>(input: impl Read) {
-    let report = edimig::check::<M>(input, &Options::new()).expect("the input can be read");
+pub fn check<M: Message>(input: impl Read, options: &Options) {
+    let report = edimig::check::<M>(input, options).expect("the input can be read");
     assert_eq!(report.findings, []);
 }
 
 #[inline(never)]
 pub fn write<M: Message>(interchange: &Interchange<M>) {
     black_box(interchange.to_vec().expect("the messages are valid"));
+}
+
+/// Checks use cases as a receiver does, shortly after the inputs were made.
+pub fn with_use_cases() -> Options {
+    let moment: Timestamp = "2026-12-01T12:00:00Z".parse().expect("the time exists");
+    Options::new().with_use_cases(Context::incoming().at(moment))
 }
 
 /// What [`write`] takes, proven to give `bytes` back.

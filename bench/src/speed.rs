@@ -5,21 +5,29 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use cpu_time::ThreadTime;
+use edimig::Options;
 use edimig_messages::AnyMessage;
 
 use crate::derived::DerivedMessage;
-use crate::inputs::Input;
-use crate::{Result, agree, ours, tokens, typed_peer};
+use crate::inputs::{self, Input, Spelling};
+use crate::{Result, agree, handbook_peer, ours, tokens, typed_peer};
 
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 9;
+/// `edi-energy` takes at most 1,000 messages a file.
+const PEER_SCALE: f64 = 0.1;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Job {
     Read,
     ReadDerived,
     Check,
+    CheckLines,
+    CheckLoose,
+    CheckWrapped,
+    CheckUseCases,
     PeerRead,
     PeerReadByPosition,
+    PeerCheckUseCases,
     Tokens,
     Terminators,
     Write,
@@ -27,99 +35,133 @@ enum Job {
     PeerWrite,
 }
 
-const JOBS: [(Job, &str); 10] = [
-    (Job::Read, "Read: edimig"),
-    (Job::ReadDerived, "Read: edimig, derived types"),
-    (Job::Check, "Check: edimig"),
-    (Job::PeerRead, "Read: edifact-rs"),
-    (Job::PeerReadByPosition, "Read: edifact-rs, a position at a time"),
-    (Job::Tokens, "Tokens: edifact-parser"),
-    (Job::Terminators, "Terminators: memchr"),
-    (Job::Write, "Write: edimig"),
-    (Job::WriteDerived, "Write: edimig, derived types"),
-    (Job::PeerWrite, "Write: edifact-rs"),
+/// A job's speed, or its ratio to that of another.
+type Row = (&'static str, Job, Option<Job>);
+
+const READING: &[Row] = &[
+    ("Read, MB/s", Job::Read, None),
+    ("Check, MB/s", Job::Check, None),
+    ("Check with use cases, MB/s", Job::CheckUseCases, None),
+    ("Read / `edifact-rs`", Job::Read, Some(Job::PeerRead)),
+    ("Read / `edifact-rs`, a position at a time", Job::Read, Some(Job::PeerReadByPosition)),
+    ("Read / `edifact-parser`'s tokens", Job::Read, Some(Job::Tokens)),
+    ("Read / `memchr`", Job::Read, Some(Job::Terminators)),
+    ("Read: derived / generated", Job::ReadDerived, Some(Job::Read)),
+    ("Check with use cases / `edi-energy`", Job::CheckUseCases, Some(Job::PeerCheckUseCases)),
+    ("Check: with use cases / without", Job::CheckUseCases, Some(Job::Check)),
+    ("Check: line ends / clean", Job::CheckLines, Some(Job::Check)),
+    ("Check: loose / clean", Job::CheckLoose, Some(Job::Check)),
+    ("Check: wrapped / clean", Job::CheckWrapped, Some(Job::Check)),
 ];
 
-const RATIOS: [(Job, Job, &str); 5] = [
-    (Job::Read, Job::PeerRead, "Read: edimig / edifact-rs"),
-    (Job::Read, Job::PeerReadByPosition, "Read: edimig / edifact-rs, a position at a time"),
-    (Job::Write, Job::PeerWrite, "Write: edimig / edifact-rs"),
-    (Job::ReadDerived, Job::Read, "Read: derived / generated"),
-    (Job::WriteDerived, Job::Write, "Write: derived / generated"),
+const WRITING: &[Row] = &[
+    ("Write, MB/s", Job::Write, None),
+    ("Write / `edifact-rs`", Job::Write, Some(Job::PeerWrite)),
+    ("Write: derived / generated", Job::WriteDerived, Some(Job::Write)),
 ];
 
-/// Megabytes of EDIFACT a second.
+/// Megabytes of input a second.
 type Speeds = BTreeMap<Job, f64>;
+
+/// The jobs on one input, each with the size of the file that it takes.
+#[derive(Default)]
+struct Contest<'a>(Vec<(Job, usize, Box<dyn Fn() + 'a>)>);
+
+impl<'a> Contest<'a> {
+    fn add(&mut self, job: Job, file: &'a [u8], run: impl Fn(&'a [u8]) + 'a) {
+        self.0.push((job, file.len(), Box::new(move || run(file))));
+    }
+
+    fn speeds(&self) -> Speeds {
+        let runs: Vec<_> = self.0.iter().map(|(_, _, run)| run).collect();
+        let times = self.0.iter().zip(best_times(&runs));
+        times
+            .map(|((job, size, _), time)| (*job, *size as f64 / 1e6 / time.as_secs_f64()))
+            .collect()
+    }
+}
 
 pub fn print_comparison() -> Result<()> {
     let columns = Input::ALL.into_iter().map(measure).collect::<Result<Vec<_>>>()?;
-    let print_row = |name: &str, cell: &dyn Fn(&Speeds) -> Option<String>| {
-        let cells: Vec<_> = columns.iter().map(|it| cell(it).unwrap_or_default()).collect();
-        println!("| {name} | {} |", cells.join(" | "));
-    };
-    let names = Input::ALL.map(Input::name).join(" | ");
-    println!("| MB/s | {names} |\n|---|--:|--:|--:|--:|");
-    for (job, name) in JOBS {
-        print_row(name, &|speeds| Some(format!("{:.0}", speeds.get(&job)?)));
-    }
-    println!("\n| Ratio | {names} |\n|---|--:|--:|--:|--:|");
-    for (job, base, name) in RATIOS {
-        print_row(name, &|speeds| Some(format!("{:.2}", speeds.get(&job)? / speeds.get(&base)?)));
+    for (title, rows) in [("Reading", READING), ("Writing", WRITING)] {
+        let names = Input::ALL.map(Input::name).join(" | ");
+        println!("| {title} | {names} |\n|---|{}", "--:|".repeat(columns.len()));
+        for (name, job, base) in rows {
+            let cell = |speeds: &Speeds| match base {
+                Some(base) => Some(format!("{:.2}", speeds.get(job)? / speeds.get(base)?)),
+                None => Some(format!("{:.0}", speeds.get(job)?)),
+            };
+            let cells: Vec<_> = columns.iter().map(|it| cell(it).unwrap_or_default()).collect();
+            println!("| {name} | {} |", cells.join(" | "));
+        }
+        println!();
     }
     Ok(())
 }
 
 fn measure(input: Input) -> Result<Speeds> {
-    let file = input.bytes(1.0)?;
-    let bytes = file.as_slice();
-    let generated = &ours::parse::<AnyMessage>(bytes);
-    let (segments, derived);
-    let mut jobs: Vec<(Job, Box<dyn Fn()>)> = vec![
-        (Job::Read, Box::new(|| ours::read::<AnyMessage>(bytes))),
-        (Job::Check, Box::new(|| ours::check::<AnyMessage>(bytes))),
-        (Job::Write, Box::new(|| ours::write(generated))),
-    ];
-    if let Input::Requests | Input::Offer = input {
-        derived = ours::parse::<DerivedMessage>(bytes);
-        jobs.push((Job::ReadDerived, Box::new(|| ours::read::<DerivedMessage>(bytes))));
-        jobs.push((Job::WriteDerived, Box::new(|| ours::write(&derived))));
-        agree::assert_same_tokens(bytes);
-        segments = typed_peer::segments(bytes);
-        jobs.push((Job::PeerWrite, Box::new(|| typed_peer::write(&segments))));
-        jobs.push((Job::Tokens, Box::new(|| tokens::read(bytes))));
-        jobs.push((Job::Terminators, Box::new(|| tokens::visit_terminators(bytes))));
+    let file = input.bytes(Spelling::Clean, 1.0)?;
+    let (generated, wrapped) = (ours::parse::<AnyMessage>(&file), inputs::wrapped(&file));
+    let (segments, derived, lines, loose, small);
+    let check = |options: Options| move |file| ours::check::<AnyMessage>(file, &options);
+    let mut contest = Contest::default();
+    contest.add(Job::Read, &file, ours::read::<AnyMessage>);
+    contest.add(Job::Check, &file, check(Options::new()));
+    contest.add(Job::CheckWrapped, &wrapped, check(Options::new().with_join_lines(true)));
+    contest.add(Job::Terminators, &file, tokens::visit_terminators);
+    contest.add(Job::Write, &file, |_| ours::write(&generated));
+    if let Input::OlderRequests | Input::OlderOffer = input {
+        (derived, segments) = (ours::parse::<DerivedMessage>(&file), typed_peer::segments(&file));
+        agree::assert_same_tokens(&file);
+        contest.add(Job::ReadDerived, &file, ours::read::<DerivedMessage>);
+        contest.add(Job::WriteDerived, &file, |_| ours::write(&derived));
+        contest.add(Job::PeerWrite, &file, |_| typed_peer::write(&segments));
+        contest.add(Job::Tokens, &file, tokens::read);
+    } else {
+        (lines, loose) = (input.bytes(Spelling::Lines, 1.0)?, input.bytes(Spelling::Loose, 1.0)?);
+        contest.add(Job::CheckLines, &lines, check(Options::new()));
+        contest.add(Job::CheckLoose, &loose, check(Options::new()));
+        contest.add(Job::CheckUseCases, &file, check(ours::with_use_cases()));
     }
-    if input == Input::Requests {
-        let requests: Vec<_> = typed_peer::requests(bytes).collect();
-        agree::assert_same_values(&generated.messages, &requests);
-        let read = || typed_peer::requests(bytes).for_each(|request| _ = black_box(&request));
-        jobs.push((Job::PeerRead, Box::new(read)));
-    } else if input == Input::Offer {
-        for (job, read) in [
-            (Job::PeerRead, typed_peer::offer as fn(&[u8]) -> _),
-            (Job::PeerReadByPosition, typed_peer::offer_by_position),
-        ] {
-            agree::assert_same_values(&generated.messages, &read(bytes));
-            jobs.push((job, Box::new(move || _ = black_box(&read(bytes)))));
+    match input {
+        Input::OlderRequests => {
+            let requests: Vec<_> = typed_peer::requests(&file).collect();
+            agree::assert_same_values(&generated.messages, &requests);
+            let read = |file| typed_peer::requests(file).for_each(|it| _ = black_box(&it));
+            contest.add(Job::PeerRead, &file, read);
         }
+        Input::OlderOffer => {
+            for (job, read) in [
+                (Job::PeerRead, typed_peer::offer as fn(&[u8]) -> _),
+                (Job::PeerReadByPosition, typed_peer::offer_by_position),
+            ] {
+                agree::assert_same_values(&generated.messages, &read(&file));
+                contest.add(job, &file, move |file| _ = black_box(&read(file)));
+            }
+        }
+        Input::Requests | Input::Profiles => {
+            small = input.bytes(Spelling::Clean, PEER_SCALE)?;
+            contest.add(Job::PeerCheckUseCases, &small, handbook_peer::check);
+        }
+        // The peer refuses these offers.
+        Input::Offers => {}
     }
-    let (jobs, runs): (Vec<_>, Vec<_>) = jobs.into_iter().unzip();
-    let speed = |time: Duration| bytes.len() as f64 / 1e6 / time.as_secs_f64();
-    Ok(jobs.into_iter().zip(best_times(&runs).into_iter().map(speed)).collect())
+    Ok(contest.speeds())
 }
 
 /// Prints how much longer ten times the input takes.
 pub fn print_growth() -> Result<()> {
-    println!("\n| Time at scale 2.5 / 0.25 | Read | Check | Write |\n|---|--:|--:|--:|");
-    for input in [Input::Requests, Input::Offer] {
-        let files = [input.bytes(2.5)?, input.bytes(0.25)?];
+    println!("| Time at scale 2.5 / 0.25 | Read | Check | Write |\n|---|--:|--:|--:|");
+    for input in [Input::OlderRequests, Input::OlderOffer] {
+        let files = [input.bytes(Spelling::Clean, 2.5)?, input.bytes(Spelling::Clean, 0.25)?];
         let interchanges = files.each_ref().map(|bytes| ours::parse::<AnyMessage>(bytes));
         let growth = |run: &dyn Fn(usize)| {
             let times = best_times(&[0, 1].map(|size| move || run(size)));
             times[0].div_duration_f64(times[1])
         };
         let read = growth(&|size| ours::read::<AnyMessage>(files[size].as_slice()));
-        let check = growth(&|size| ours::check::<AnyMessage>(files[size].as_slice()));
+        let check =
+            growth(&|size| ours::check::<AnyMessage>(files[size].as_slice(), &Options::new()));
         let write = growth(&|size| ours::write(&interchanges[size]));
         println!("| {} | {read:.1} | {check:.1} | {write:.1} |", input.name());
     }
