@@ -25,7 +25,10 @@ libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     let is_valid = verdict::<AnyMessage>(file, &options);
     assert!(verdict::<UntypedMessage>(file, &options) || !is_valid);
     if let Ok(reader) = Reader::with_options(file, &options) {
-        assert!(reader.segments().filter(Result::is_err).count() == 0 || !is_valid);
+        // Loose segments know no UNZ, so one without its terminator is cut off even if lenient.
+        assert!(
+            reader.segments().filter(Result::is_err).count() == 0 || !is_valid || options.lenient
+        );
     }
     assert!(edimig::explain::<AnyMessage, _>(file, &options).all(|item| item.is_ok()));
 });

@@ -51,6 +51,15 @@ fn every_construct_is_printed_as_it_was_read() {
 }
 
 #[test]
+fn a_line_of_another_kind_does_not_split_a_part() {
+    let text =
+        "handbook ORDERS:D:10A:UN:1 1\nuse case 1\nnote must in 1\nuse case 2\nnote may in 2\n";
+    let (file, faults) = read_rules(text);
+    assert!(faults.is_empty());
+    assert_eq!(file.parts.iter().map(|part| part.cells.len()).collect::<Vec<_>>(), [2]);
+}
+
+#[test]
 fn each_faulty_line_is_one_fault_at_its_place() {
     let cases = [
         ("a must [1] and [2] or [3]", "or", "needs brackets"),

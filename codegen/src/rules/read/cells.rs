@@ -14,9 +14,10 @@ enum CellLine {
     Codes(CodeCell),
 }
 
-/// Reads lines that share a parent. Lines in a row with one name become one part.
-pub fn read_parts(lines: &[Line<'_>], reader: &mut Reader) -> (Vec<Part>, Vec<CodeCell>) {
-    let (mut parts, mut codes) = (Vec::<Part>::new(), Vec::new());
+/// Adds lines that share a parent to its `parts`, and gives their `code` lines. A line with the name
+/// of the last part joins that.
+pub fn read_parts(lines: &[Line<'_>], reader: &mut Reader, parts: &mut Vec<Part>) -> Vec<CodeCell> {
+    let mut codes = Vec::new();
     for line in lines {
         match reader.line(line, cell_line) {
             Some(CellLine::Part(name, cell)) => {
@@ -29,8 +30,7 @@ pub fn read_parts(lines: &[Line<'_>], reader: &mut Reader) -> (Vec<Part>, Vec<Co
                     reader.report(cell.span, message);
                 }
                 part.cells.push(cell);
-                let (inner, codes) = read_parts(&line.children, reader);
-                part.parts.extend(inner);
+                let codes = read_parts(&line.children, reader, &mut part.parts);
                 part.codes.extend(codes);
             }
             Some(CellLine::Codes(cell)) => {
@@ -38,10 +38,10 @@ pub fn read_parts(lines: &[Line<'_>], reader: &mut Reader) -> (Vec<Part>, Vec<Co
                 codes.push(cell);
             }
             // The content has no part to go to, but its own faults are still worth telling.
-            None => drop(read_parts(&line.children, reader)),
+            None => drop(read_parts(&line.children, reader, &mut Vec::new())),
         }
     }
-    (parts, codes)
+    codes
 }
 
 fn cell_line(tokens: &mut Tokens, comments: Comments) -> Result<CellLine, Diagnostic> {

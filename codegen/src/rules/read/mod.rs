@@ -32,9 +32,7 @@ pub fn read_rules(text: &str) -> (RulesFile, Vec<Diagnostic>) {
     let mut has_head = false;
     for run in roots.chunk_by(|one, next| Keyword::of(one).or(Keyword::of(next)).is_none()) {
         let Some(keyword) = Keyword::of(&run[0]) else {
-            let (parts, codes) = read_parts(run, &mut reader);
-            file.parts.extend(parts);
-            for code in codes {
+            for code in read_parts(run, &mut reader, &mut file.parts) {
                 reader.report(code.span, "a `code` line stands indented under its value");
             }
             continue;
