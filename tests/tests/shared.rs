@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use edimig::{Finding, Interchange, Options, Reader, UntypedMessage};
+use edimig::use_case::Context;
+use edimig::{Finding, Interchange, OffsetDateTime, Options, Reader, UntypedMessage};
 use edimig_messages::AnyMessage;
 
 type Segment = Vec<Vec<String>>;
@@ -35,6 +36,38 @@ const FAULTS: &[(&str, &str)] = &[
     ("staedi/wrapped_invoic_d97b_una.edi", "22 UNB"),
     // An association code of seven characters, a component after it, and UNT counts 21 of 18.
     ("staedi/orders-with-group.edi", "39 UNG, 16 UNG, 29 UNT"),
+];
+
+/// The files in force that break their use case, by APERAK's code and the segment at fault.
+/// Model-labelled: each refusal was read against its handbook. `Z35 LOC` is an ID that is not one.
+const BREACHES: &[(&str, &str)] = &[
+    ("Z29 CAV", "utilmd-s2.2-12"),
+    ("Z29 CCI", "utilts-1.1e-8"),
+    ("Z29 IDE", "utilmd-g1.2-1"),
+    ("Z29 NAD", "invoic-2.8e-10 invoic-2.8e-11 invoic-2.8e-5"),
+    ("Z29 RFF", "iftsta-2.1-3"),
+    ("Z34 DTM", "orders-1.4c-2"),
+    ("Z35 DTM", "orders-1.4c-8 ordrsp-1.4c-9 utilts-1.1e-3 utilts-1.1e-6 utilts-1.1e-7"),
+    ("Z35 LIN", "invoic-2.8e-1 invoic-2.8e-10"),
+    (
+        "Z35 LOC",
+        "iftsta-2.1-11 insrpt-1.1a-9 invoic-2.8e-1 invoic-2.8e-10 invoic-2.8e-11 \
+         invoic-2.8e-2 invoic-2.8e-4 invoic-2.8e-5 invoic-2.8e-6 invoic-2.8e-7 \
+         invoic-2.8e-8 mscons-2.5-11 mscons-2.5-15 mscons-2.5-3 mscons-2.5-7 \
+         orders-1.4c-1 orders-1.4c-10 orders-1.4c-12 orders-1.4c-3 orders-1.4c-5 \
+         orders-1.4c-9 quotes-1.3c-1 reqote-1.3c-3 utilmd-g1.2-11 utilmd-g1.2-4 \
+         utilmd-g1.2-6 utilmd-g1.2-9 utilmd-s2.2-1 utilmd-s2.2-10 utilmd-s2.2-13",
+    ),
+    ("Z35 RFF", "iftsta-2.1-6"),
+    ("Z39 LIN", "invoic-2.8e-12 invoic-2.8e-13 invoic-2.8e-2"),
+    ("Z39 NAD", "orders-1.4c-4 ordrsp-1.4c-2"),
+    ("Z39 STS", "utilmd-s2.2-7"),
+    ("Z40 LIN", "invoic-2.8e-1"),
+    (
+        "Z41 DTM",
+        "iftsta-2.1-10 mscons-2.5-15 utilmd-s2.2-10 utilmd-s2.2-13 utilmd-s2.2-6 \
+         utilts-1.1e-3 utilts-1.1e-6",
+    ),
 ];
 
 #[test]
@@ -76,6 +109,27 @@ fn files_of_the_versions_in_force_keep_every_value_through_json() {
     }
     // There are files of every guide in force but CONTRL.
     assert_eq!(versions.len(), 17, "{versions:?}");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn files_of_the_versions_in_force_are_refused_for_their_breaches_alone() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/third-party/in-force");
+    let received: OffsetDateTime = "2026-12-01T12:00Z".parse().unwrap();
+    let options = Options::new().with_use_cases(Context::incoming().at(received));
+    let mut found = BTreeSet::new();
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        let name = path.file_stem().unwrap().display().to_string();
+        let report = edimig::check::<AnyMessage>(&fs::read(&path).unwrap()[..], &options).unwrap();
+        let breach = |it: &Finding| Some((format!("{} {}", it.aperak()?, it.tag()?), name.clone()));
+        let breaches: Vec<_> = report.findings.iter().filter_map(breach).collect();
+        assert_eq!(report.is_valid(), breaches.is_empty(), "{name}");
+        found.extend(breaches);
+    }
+    let expected = BREACHES.iter().flat_map(|(breach, names)| {
+        names.split(' ').map(|name| (breach.to_string(), name.to_owned()))
+    });
+    assert_eq!(found, expected.collect());
 }
 
 fn check(name: &str, file: &[u8]) {
