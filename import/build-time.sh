@@ -2,7 +2,10 @@
 # Measures the size and the debug build time of the code for large guides, and fails if UTILMD
 # G1.0a takes 15 seconds or more, or if four times the variants take over six times as long.
 # It judges CPU time, which other work on the machine hardly changes. Needs ../shared.
+# An argument is the path of a built `edimig`, which saves building one.
 set -euo pipefail
+edimig=(cargo run --quiet -p edimig-cli --)
+[[ $# == 0 ]] || edimig=("$(realpath "$1")")
 cd "$(dirname "$0")/.."
 root=$PWD
 scratch=$root/target/build-time
@@ -67,7 +70,7 @@ EOF
 require() { awk "BEGIN { exit !($1) }" || { echo "failed: $2" >&2; exit 1; }; }
 
 export LC_ALL=C
-utilmd=$(cargo run --quiet -p edimig-cli -- import ../shared/guides/xml-rebuilt/utilmd-g1.0a.xml)
+utilmd=$("${edimig[@]}" import ../shared/guides/xml-rebuilt/utilmd-g1.0a.xml)
 measure 'UTILMD G1.0a' <<<"$utilmd"
 require "$cpu < 15" 'UTILMD G1.0a must build in under 15 seconds'
 measure '150 segments' < <(synthetic 25)
