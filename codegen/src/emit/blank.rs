@@ -8,17 +8,20 @@ use crate::plan::{Holder, Member, ident};
 
 pub fn of_struct(name: &Ident, members: &[Member]) -> TokenStream {
     let named = || members.iter().filter_map(|member| Some((member.name.as_ref()?, member)));
-    let required = named().filter(|it| it.1.is_required).map(|it| it.0.to_string());
-    let values = named().map(|(field, member)| match member.holder {
-        Holder::Plain => quote!(#field: ::edimig::__private::Blank::blank()),
-        Holder::Option => quote!(#field: ::core::option::Option::None),
-        Holder::Vec => quote!(#field: ::std::vec::Vec::new()),
-        Holder::Flag => quote!(#field: false),
+    let required = || named().filter(|it| it.1.is_required);
+    let fields = required().map(|it| it.0.to_string());
+    let arguments = required().map(|(_, member)| {
+        let ty = &member.ty.tokens;
+        match member.holder {
+            Holder::Vec => quote!(::core::iter::empty::<#ty>()),
+            Holder::Flag => quote!(false),
+            Holder::Plain | Holder::Option => quote!(<#ty as ::edimig::__private::Blank>::blank()),
+        }
     });
     implementation(
         name,
-        quote!(Self { #(#values),* }),
-        quote!(const REQUIRED: &'static [&'static str] = &[#(#required),*];),
+        quote!(Self::new(#(#arguments),*)),
+        quote!(const REQUIRED: &'static [&'static str] = &[#(#fields),*];),
     )
 }
 
@@ -34,6 +37,7 @@ pub fn of_codes(name: &Ident, list: &CodeList) -> TokenStream {
 fn implementation(name: &Ident, value: TokenStream, constants: TokenStream) -> TokenStream {
     quote! {
         #[doc(hidden)]
+        #[automatically_derived]
         impl ::edimig::__private::Blank for #name {
             #constants
             #[inline]

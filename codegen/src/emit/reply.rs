@@ -48,6 +48,7 @@ pub fn implementation(model: &Resolved<'_>, module: &Module) -> Option<TokenStre
     }
     let (name, left) = (&module.message.name, left(module, &module.message, &paths));
     Some(scoped(quote! {
+        #[automatically_derived]
         impl __rt::Reply for #name {
             const ANSWERS: &'static str = #answers;
             const LEFT: &'static [&'static str] = &[#(#left),*];

@@ -91,6 +91,7 @@ pub mod reqote_1_1c {
         }
     }
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for Reqote {
         const REQUIRED: &'static [&'static str] = &[
             "reference",
@@ -105,19 +106,17 @@ pub mod reqote_1_1c {
         ];
         #[inline]
         fn blank() -> Self {
-            Self {
-                reference: ::edimig::__private::Blank::blank(),
-                document_kind: ::edimig::__private::Blank::blank(),
-                document_number: ::edimig::__private::Blank::blank(),
-                created: ::edimig::__private::Blank::blank(),
-                planned_start: ::core::option::Option::None,
-                execution_date: ::core::option::Option::None,
-                use_case: ::edimig::__private::Blank::blank(),
-                sender: ::edimig::__private::Blank::blank(),
-                receiver: ::edimig::__private::Blank::blank(),
-                location_id: ::edimig::__private::Blank::blank(),
-                position_number: ::edimig::__private::Blank::blank(),
-            }
+            Self::new(
+                <::edimig::Text as ::edimig::__private::Blank>::blank(),
+                <DocumentKind as ::edimig::__private::Blank>::blank(),
+                <::edimig::Text as ::edimig::__private::Blank>::blank(),
+                <::edimig::DateTime as ::edimig::__private::Blank>::blank(),
+                <UseCase as ::edimig::__private::Blank>::blank(),
+                <Sender as ::edimig::__private::Blank>::blank(),
+                <Receiver as ::edimig::__private::Blank>::blank(),
+                <::edimig::Text as ::edimig::__private::Blank>::blank(),
+                <::edimig::Number as ::edimig::__private::Blank>::blank(),
+            )
         }
     }
     #[allow(
@@ -574,15 +573,15 @@ pub mod reqote_1_1c {
         }
     }
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for Sender {
         const REQUIRED: &'static [&'static str] = &["id", "agency"];
         #[inline]
         fn blank() -> Self {
-            Self {
-                id: ::edimig::__private::Blank::blank(),
-                agency: ::edimig::__private::Blank::blank(),
-                contact: ::core::option::Option::None,
-            }
+            Self::new(
+                <::edimig::Text as ::edimig::__private::Blank>::blank(),
+                <Agency as ::edimig::__private::Blank>::blank(),
+            )
         }
     }
     #[allow(
@@ -685,14 +684,15 @@ pub mod reqote_1_1c {
         }
     }
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for Contact {
         const REQUIRED: &'static [&'static str] = &["name", "channels"];
         #[inline]
         fn blank() -> Self {
-            Self {
-                name: ::edimig::__private::Blank::blank(),
-                channels: ::std::vec::Vec::new(),
-            }
+            Self::new(
+                <::edimig::Text as ::edimig::__private::Blank>::blank(),
+                ::core::iter::empty::<Channel>(),
+            )
         }
     }
     #[allow(
@@ -790,14 +790,15 @@ pub mod reqote_1_1c {
         }
     }
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for Channel {
         const REQUIRED: &'static [&'static str] = &["address", "kind"];
         #[inline]
         fn blank() -> Self {
-            Self {
-                address: ::edimig::__private::Blank::blank(),
-                kind: ::edimig::__private::Blank::blank(),
-            }
+            Self::new(
+                <::edimig::Text as ::edimig::__private::Blank>::blank(),
+                <ChannelKind as ::edimig::__private::Blank>::blank(),
+            )
         }
     }
     #[allow(
@@ -866,14 +867,15 @@ pub mod reqote_1_1c {
         }
     }
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for Receiver {
         const REQUIRED: &'static [&'static str] = &["id", "agency"];
         #[inline]
         fn blank() -> Self {
-            Self {
-                id: ::edimig::__private::Blank::blank(),
-                agency: ::edimig::__private::Blank::blank(),
-            }
+            Self::new(
+                <::edimig::Text as ::edimig::__private::Blank>::blank(),
+                <Agency as ::edimig::__private::Blank>::blank(),
+            )
         }
     }
     #[allow(
@@ -989,6 +991,7 @@ pub mod reqote_1_1c {
         __rt::serde_text!(DocumentKind);
     };
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for DocumentKind {
         #[inline]
         fn blank() -> Self {
@@ -1056,6 +1059,7 @@ pub mod reqote_1_1c {
         __rt::serde_text!(UseCase);
     };
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for UseCase {
         #[inline]
         fn blank() -> Self {
@@ -1127,6 +1131,7 @@ pub mod reqote_1_1c {
         __rt::serde_text!(Agency);
     };
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for Agency {
         #[inline]
         fn blank() -> Self {
@@ -1211,6 +1216,7 @@ pub mod reqote_1_1c {
         __rt::serde_text!(ChannelKind);
     };
     #[doc(hidden)]
+    #[automatically_derived]
     impl ::edimig::__private::Blank for ChannelKind {
         #[inline]
         fn blank() -> Self {

@@ -60,6 +60,7 @@ fn widen_codes(list: &CodeList, whole: &Ident) -> TokenStream {
     let name = ident(&list.name.text);
     let variants = list.codes.iter().map(|entry| ident(&entry.name.text));
     quote! {
+        #[automatically_derived]
         impl ::core::convert::From<#name> for super::#whole {
             fn from(code: #name) -> Self {
                 match code { #(#name::#variants => Self::#variants),* }
@@ -77,6 +78,7 @@ fn message_impls(name: &Ident, pair: &Pair<'_>) -> TokenStream {
     let lookups = impls::lookups(guide.fixed_identifier(), &ident(names::REFERENCE));
     scoped(quote! {
         #[allow(unused, unreachable_patterns)]
+        #[automatically_derived]
         impl __rt::Narrowed for #name {
             type Whole = super::#name;
 
@@ -89,12 +91,14 @@ fn message_impls(name: &Ident, pair: &Pair<'_>) -> TokenStream {
         }
 
         #[allow(unused)]
+        #[automatically_derived]
         impl ::core::convert::From<&#name> for super::#name {
             fn from(it: &#name) -> Self {
                 Self { #header #widened }
             }
         }
 
+        #[automatically_derived]
         impl ::core::convert::From<#name> for super::#name {
             fn from(message: #name) -> Self {
                 Self::from(&message)
@@ -102,6 +106,7 @@ fn message_impls(name: &Ident, pair: &Pair<'_>) -> TokenStream {
         }
 
         /// Leaves out what the use case does not use, as a receiver must.
+        #[automatically_derived]
         impl ::core::convert::TryFrom<&super::#name> for #name {
             type Error = ::edimig::Error;
 
@@ -110,6 +115,7 @@ fn message_impls(name: &Ident, pair: &Pair<'_>) -> TokenStream {
             }
         }
 
+        #[automatically_derived]
         impl ::core::convert::TryFrom<super::#name> for #name {
             type Error = ::edimig::Error;
 
@@ -118,6 +124,7 @@ fn message_impls(name: &Ident, pair: &Pair<'_>) -> TokenStream {
             }
         }
 
+        #[automatically_derived]
         impl ::edimig::Message for #name {
             const HANDBOOKS: &'static [::edimig::use_case::Handbook] =
                 <super::#name as ::edimig::Message>::HANDBOOKS;
@@ -128,6 +135,7 @@ fn message_impls(name: &Ident, pair: &Pair<'_>) -> TokenStream {
             }
         }
 
+        #[automatically_derived]
         impl __rt::Codec for #name {
             const CATALOG: __rt::Catalog = <super::#name as __rt::Codec>::CATALOG;
 
