@@ -68,7 +68,9 @@ fn limits(name: &str, check: impl FnOnce() -> Run) -> Vec<String> {
     let start = Instant::now();
     let run = check();
     println!("{:5.2} s  {name}", start.elapsed().as_secs_f64());
-    assert_eq!((run.code, run.stderr.as_str()), (1, ""), "{name}");
+    // A run over many files ends with its totals.
+    let complaint = run.stderr.lines().find(|line| !line.starts_with("total: "));
+    assert_eq!((run.code, complaint), (1, None), "{name}");
     let stops = run.json_lines().into_iter().filter(|finding| finding["kind"] == "limit");
     stops.map(|finding| finding["text"].as_str().unwrap().to_owned()).collect()
 }
