@@ -133,6 +133,8 @@ fn transactions(node: &Node) -> Option<TokenStream> {
     let loops = message.rows.iter().filter_map(candidates);
     (!transaction_tags(message_type).is_empty()).then(|| {
         quote! {
+            // A description may lack the rows that make a transaction.
+            #[allow(unused_mut)]
             fn transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
                 let mut all = __rt::Vec::new();
                 #(#loops)*

@@ -9,7 +9,8 @@ pub struct ZoneHours {
     pub hours: u8,
 }
 
-/// The parts of a value in any [`DateFormat`]. Those that the format lacks keep their default.
+/// The parts of a value in any [`DateFormat`](crate::DateFormat). Those that the format lacks keep
+/// their default.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[allow(missing_docs)]
 pub struct Moment {
