@@ -63,9 +63,11 @@ const WRITING: &[Row] = &[
 /// Megabytes of input a second.
 type Speeds = BTreeMap<Job, f64>;
 
+type Run<'a> = Box<dyn Fn() + 'a>;
+
 /// The jobs on one input, each with the size of the file that it takes.
 #[derive(Default)]
-struct Contest<'a>(Vec<(Job, usize, Box<dyn Fn() + 'a>)>);
+struct Contest<'a>(Vec<(Job, usize, Run<'a>)>);
 
 impl<'a> Contest<'a> {
     fn add(&mut self, job: Job, file: &'a [u8], run: impl Fn(&'a [u8]) + 'a) {
