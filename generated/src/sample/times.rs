@@ -6,8 +6,6 @@
 use edimig::market::{GermanTime, Sector};
 use edimig::{Date, Timestamp};
 
-const SECONDS_IN_DAY: i64 = 24 * 60 * 60;
-
 /// `None` if a time lies outside the calendar.
 pub(super) fn fill(template: &str, moment: Timestamp) -> Option<String> {
     let mut pieces = template.split('{');
@@ -36,18 +34,14 @@ fn time(placeholder: &str, moment: Timestamp) -> Option<String> {
 }
 
 /// The first day of the day, month or year that is `count` after today's.
-fn first_day(unit: &str, count: i64, today: Date) -> Option<Date> {
+fn first_day(unit: &str, count: i32, today: Date) -> Option<Date> {
     let months = match unit {
-        "day" => {
-            let seconds = today.at(0, 0).ok()?.assume_utc().unix_seconds();
-            let later = Timestamp::from_unix_seconds(seconds + count * SECONDS_IN_DAY);
-            return Some(later.ok()?.date());
-        }
-        "month" => i64::from(today.month()) - 1 + count,
+        "day" => return today.add_days(count).ok(),
+        "month" => i32::from(today.month()) - 1 + count,
         "year" => count * 12,
         _ => return None,
     };
-    let year = i64::from(today.year()) + months.div_euclid(12);
+    let year = i32::from(today.year()) + months.div_euclid(12);
     Date::new(year.try_into().ok()?, (months.rem_euclid(12) + 1).try_into().ok()?, 1).ok()
 }
 

@@ -2,11 +2,11 @@
 
 use edimig_syntax::Moment;
 
-use super::{DateTime, Point, ValueError};
+use super::{DateTime, Point, ValueError, unix};
 
 /// A day of the Gregorian calendar, in the years 0 to 9999: format 102, `CCYYMMDD`.
 ///
-/// For calendar arithmetic and time zones, the `jiff` and `chrono` features convert this and the
+/// For months, weekdays and time zones, the `jiff` and `chrono` features convert this and the
 /// other date types to and from theirs.
 ///
 /// ```
@@ -57,6 +57,19 @@ impl Date {
     /// The date without its year.
     pub const fn month_day(self) -> MonthDay {
         MonthDay { month: self.month, day: self.day }
+    }
+
+    /// The day that is so many days later, or earlier if they are negative.
+    ///
+    /// # Errors
+    ///
+    /// If that is before the year 0 or after 9999.
+    pub fn add_days(self, days: i32) -> Result<Self, ValueError> {
+        let seconds = unix::local_seconds(self.moment()) + i64::from(days) * unix::DAY;
+        unix::moment(seconds).map(Self::from_moment).ok_or_else(|| {
+            let fault = format_args!("is out of range after {days} days");
+            ValueError::about(self, fault, "a year from 0 to 9999")
+        })
     }
 
     /// A time on this day.

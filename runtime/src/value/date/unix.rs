@@ -4,7 +4,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use edimig_syntax::{Moment, days_in_month};
 
-const DAY: i64 = 24 * 3600;
+pub(super) const DAY: i64 = 24 * 3600;
 const FIRST_SECOND: i64 = days_until(0) * DAY;
 const LAST_SECOND: i64 = days_until(10_000) * DAY - 1;
 

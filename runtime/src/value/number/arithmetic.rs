@@ -152,15 +152,22 @@ impl Neg for &Number {
     }
 }
 
+/// Zero, as the start of a sum.
+impl Default for Number {
+    fn default() -> Self {
+        Self::from(0)
+    }
+}
+
 impl Sum for Number {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::from(0), Add::add)
+        terms.fold(Self::default(), Add::add)
     }
 }
 
 impl<'a> Sum<&'a Number> for Number {
     fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
-        terms.fold(Self::from(0), Add::add)
+        terms.fold(Self::default(), Add::add)
     }
 }
 

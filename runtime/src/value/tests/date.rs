@@ -229,3 +229,19 @@ fn now_is_the_system_clock() {
     let (before, now, after) = (clock(), Timestamp::now_utc(), clock());
     assert!((before..=after).contains(&now.unix_seconds()));
 }
+
+#[test]
+fn days_are_added_across_months_years_and_leap_days() {
+    let later = |day: &str, days| day.parse::<Date>().unwrap().add_days(days);
+    for (day, days, expected) in [
+        ("2024-02-28", 1, "2024-02-29"),
+        ("2100-02-28", 1, "2100-03-01"),
+        ("2026-12-15", 30, "2027-01-14"),
+        ("1970-01-01", -1, "1969-12-31"),
+    ] {
+        assert_eq!(later(day, days).unwrap().to_string(), expected);
+    }
+    for (day, days) in [("9999-12-31", 1), ("0000-01-01", -1), ("2026-01-01", i32::MIN)] {
+        assert!(later(day, days).is_err(), "{day}");
+    }
+}

@@ -119,3 +119,8 @@ fn an_exponent_is_refused_by_name() {
         assert!(!refusal(text.parse::<Number>()).contains("exponent"), "{text}");
     }
 }
+
+#[test]
+fn the_default_is_a_zero_without_decimals() {
+    assert_eq!(Number::default().as_str(), "0");
+}
