@@ -47,16 +47,12 @@ fn every_use_case_has_a_sample_that_a_partner_accepts() {
         "2026-10-25T00:30:00Z",
         "2026-12-01T12:00:00Z",
         "2026-12-31T22:59:59Z",
-    ] {
-        assert_eq!(refused(at(moment)), (486, vec![]), "{moment}");
-    }
-    for moment in [
         "2026-12-31T23:00:00Z",
         "2027-03-28T01:00:00Z",
         "2027-08-31T03:59:59Z",
         "2028-02-29T23:30:00+01:00",
     ] {
-        assert_eq!(refused(at(moment)), (486, vec!["31010"]), "{moment}");
+        assert_eq!(refused(at(moment)), (486, vec![]), "{moment}");
     }
 }
 
@@ -79,6 +75,19 @@ fn its_dates_lie_around_the_moment() {
         let file: Interchange<Reqote> = sample::interchange("35001", at(moment)).unwrap();
         assert_eq!(file.messages[0].created, at(moment).without_seconds());
         assert_eq!(file.messages[0].planned_start, Some(start.parse().unwrap()));
+    }
+}
+
+#[test]
+#[cfg(feature = "invoic-2-8e")]
+fn invoices_are_originals_and_outlast_the_year_2026() {
+    use edimig_messages::invoic_2_8e::{Invoic, MessageFunction};
+
+    for moment in ["2026-09-30T22:00:00Z", "2027-01-01T12:00:00Z"] {
+        for id in 31001..=31011 {
+            let invoice: Invoic = sample::message(&id.to_string(), at(moment)).unwrap();
+            assert_eq!(invoice.function, MessageFunction::Original, "{id}");
+        }
     }
 }
 

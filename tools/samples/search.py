@@ -20,8 +20,6 @@ ROOT = Path(__file__).resolve().parents[2]
 # Noon in winter, the first minute of a German day and month in summer, and the end of a year.
 MOMENTS = ["2026-12-01T12:00:00Z", "2027-06-30T22:00:00Z", "2028-12-31T22:59:00Z"]
 EARLIER_MOMENTS = ["2025-12-01T12:00:00Z", "2026-06-30T22:00:00Z"]
-# The handbook allows this use case only before 2027.
-OWN_MOMENTS = {"31010": ["2026-12-01T12:00:00Z", "2026-09-30T22:00:00Z"]}
 BUDGETS = [300, 400, 600]
 
 
@@ -53,8 +51,8 @@ def update(rules_file: Path, judge: Judge) -> None:
     blocks = target.read_text().split("\n\n")[1:] if target.exists() else []
     stored = {it.split()[0]: [line[:-1] for line in it.splitlines()[1:]] for it in blocks}
     texts = [f"{handbook.identifier} {handbook.version}\n"]
+    moments = EARLIER_MOMENTS if handbook.has_ended else MOMENTS
     for use_case in handbook.use_cases:
-        moments = EARLIER_MOMENTS if handbook.has_ended else OWN_MOMENTS.get(use_case, MOMENTS)
         segments = stored.get(use_case)
         if not segments or judge.findings(segments, moments):
             segments = find(guide, handbook, use_case, judge, moments)

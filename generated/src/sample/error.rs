@@ -14,7 +14,7 @@ pub enum NoSample {
     NotInForce(Text, Timestamp),
     /// The handbook has the use case, but edimig ships no sample of it.
     Missing(Text),
-    /// The sample breaks a rule at that moment, such as one that ends the use case on some day.
+    /// The sample breaks a rule at that moment.
     Invalid(Text, edimig::Error),
     /// The sample's dates around this moment would lie outside the calendar.
     Moment(Timestamp),

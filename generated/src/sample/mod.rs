@@ -27,7 +27,7 @@ pub use self::error::NoSample;
 /// An interchange with one message of this use case, such as `15001`, created at `moment`.
 ///
 /// The message has the version of `M` that is then in force. It is checked as an outgoing one
-/// before it is returned.
+/// before it is returned. Only INVOIC's 31010 has a fixed day, since it must be dated before 2027.
 ///
 /// # Errors
 ///
