@@ -119,7 +119,7 @@ fn answer(
     outbox: &Outbox,
 ) -> Result<Vec<String>, Failure> {
     let answers = inbound.answers(now, random_reference).map_err(|why| match why {
-        Unanswerable::Sector => Failure::usage(format!("{input}: {why}; give --sector")),
+        Unanswerable::Sector => Failure::usage(format!("{input}: {why}; see --sector")),
         Unanswerable::OwnEnvelope(_) => Failure::usage(format!("--at: {why}")),
         _ => Failure::content(input, why),
     })?;

@@ -105,6 +105,7 @@ fn flags_say_who_we_are() {
     let run = gateway.acknowledge(&["--id", "9900000000001"]).exits(0).tells("error[7]");
     assert!(!run.prints("CONTRL__9900000000001_9900259000002_").stderr.contains("taken to be us"));
     gateway.acknowledge(&["--id", "9900000000001", "--id", US]).exits(0).prints("1 accepted");
+    gateway.acknowledge(&["--sector", "gas"]).exits(2).tells("one from BDEW is for electricity");
     gateway.acknowledge(&["--id", "99"]).exits(2).tells("13 digits");
 
     let gs1 = request("R1").replace("4:500", "4:14").replace("4::293", "4::9");

@@ -1,4 +1,4 @@
-//! A file that is due, and its name.
+//! A file that is due.
 
 use std::fmt;
 use std::io::{self, BufWriter, Write};
@@ -7,6 +7,7 @@ use edimig::{Envelope, Writer};
 
 use super::aperak::Head;
 use super::item::Item;
+use super::outbound::file_name;
 use crate::contrl::{Contrl, Unanswerable};
 use crate::contrl_2_0b::Action;
 
@@ -109,27 +110,4 @@ impl<'a, M> Answer<'a, M> {
         self.write_to(&mut bytes)?;
         Ok(bytes)
     }
-}
-
-/// BDEW's name for any file: the type of its messages, and from UNB the application reference,
-/// sender, receiver, day and reference.
-///
-/// In these parts, each character but an ASCII letter or digit becomes `-`. So the name is safe to
-/// join to a folder, whatever a partner sent.
-///
-/// ```
-/// use edimig::{Address, DateTime, Envelope};
-/// use edimig_messages::acknowledge::file_name;
-///
-/// let (us, them) = (Address::new("9900357000004"), Address::new("../etc"));
-/// let envelope = Envelope::new(us, them, DateTime::new(2026, 12, 1, 12, 0)?, "Q1");
-/// assert_eq!(file_name("QUOTES", &envelope), "QUOTES__9900357000004_---etc_20261201_Q1.txt");
-/// # Ok::<(), edimig::ValueError>(())
-/// ```
-pub fn file_name(message_type: &str, envelope: &Envelope) -> String {
-    let Envelope { application_reference, sender, receiver, created, reference, .. } = envelope;
-    let application = application_reference.as_deref().unwrap_or_default();
-    let day = created.date().to_string().replace('-', "");
-    let parts = [message_type, application, &sender.id, &receiver.id, &day, reference];
-    parts.map(|part| part.replace(|it: char| !it.is_ascii_alphanumeric(), "-")).join("_") + ".txt"
 }

@@ -8,7 +8,7 @@ use super::aperak::Head;
 use super::item::Item;
 use super::party::Party;
 use crate::contrl::{self, Unanswerable};
-use crate::contrl_2_0b::InterchangeSegment;
+use crate::contrl_2_0b::{Action, InterchangeSegment};
 
 /// A file that a [`Recipient`](super::Recipient) has read and checked.
 #[derive(Debug)]
@@ -112,6 +112,10 @@ impl<M> Inbound<M> {
         // UCI repeats whom the file addressed, but the answer is ours.
         if let Some(us) = &self.us {
             envelope.sender = us.address();
+            // An acknowledgement may not repeat that the partner took our gas ID for one of BDEW's.
+            if contrl.action == Action::Acknowledged {
+                contrl.interchange_receiver_qualifier = us.qualifier();
+            }
         }
         Answer::new(envelope, Content::Contrl(Box::new(contrl)))
     }

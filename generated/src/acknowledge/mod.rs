@@ -38,13 +38,15 @@ mod answer;
 mod aperak;
 mod inbound;
 mod item;
+mod outbound;
 mod party;
 mod recipient;
 mod rejection;
 
-pub use self::answer::{Answer, AnswerKind, file_name};
+pub use self::answer::{Answer, AnswerKind};
 pub use self::inbound::Inbound;
 pub use self::item::Item;
+pub use self::outbound::{envelope_for, file_name};
 pub use self::recipient::{NoRecords, Recipient, Records};
 pub use self::rejection::{IncompleteRejection, Rejection};
 pub use crate::aperak_2_2::FaultCode;

@@ -4,6 +4,7 @@ use edimig::market::Sector;
 use edimig::{Address, Text};
 
 use crate::aperak_2_2::Agency;
+use crate::contrl_2_0b::PartyQualifier;
 
 /// A market partner's ID with the agency that gave it.
 #[derive(Debug, Clone)]
@@ -34,11 +35,16 @@ impl Party {
         Sector::of_agency(self.agency.code())
     }
 
+    /// The agency's code in UNB, which differs from that in NAD.
+    pub fn qualifier(&self) -> PartyQualifier {
+        match self.agency {
+            Agency::Gs1 => PartyQualifier::Gs1,
+            Agency::Bdew => PartyQualifier::Bdew,
+            Agency::Dvgw => PartyQualifier::Dvgw,
+        }
+    }
+
     pub fn address(&self) -> Address {
-        Address::new(&self.id).with_qualifier(match self.agency {
-            Agency::Gs1 => "14",
-            Agency::Bdew => "500",
-            Agency::Dvgw => "502",
-        })
+        Address::new(&self.id).with_qualifier(self.qualifier().code())
     }
 }

@@ -11,7 +11,6 @@ use edimig::{FaultCode, Finding, FindingKind, Message, Options, Report, Text, Ti
 use super::inbound::Inbound;
 use super::item::Item;
 use super::party::Party;
-use crate::aperak_2_2::Agency;
 
 /// As many messages as the APERAK file's UNZ can count.
 const MAX_ITEMS: usize = 999_999;
@@ -52,7 +51,8 @@ impl Recipient {
     /// The partner with this ID. A file for another is rejected with code 7.
     ///
     /// With `None` for the sector, it follows from the agency that gave the ID. That tells nothing
-    /// for an ID from GS1.
+    /// for an ID from GS1. A sound file is [`Unanswerable`](super::Unanswerable) if the sector is
+    /// unknown, or if the ID is one of the other sector's.
     pub fn new(id: impl Into<Text>, sector: impl Into<Option<Sector>>) -> Self {
         Self::whoever_is_addressed(None).with_id(id, sector)
     }
@@ -181,11 +181,12 @@ impl Recipient {
                 self.ids.iter().map(party).find(fits).unwrap_or_else(|| party(&self.ids[0]))
             }
         };
-        // An APERAK that accepts cannot come from an ID of DVGW, whatever the partner took ours for.
-        if (sector, us.agency) == (Some(Sector::Electricity), Agency::Dvgw) {
-            us.agency = Agency::Bdew;
+        // No answer may name the other sector's agency as ours, whatever the partner took it for.
+        let fits = |us: &Party| sector.zip(us.sector()).is_none_or(|(given, own)| given == own);
+        if !fits(&us) {
+            us = Party::new(&us.id, None);
         }
-        let sector = sector.or(us.sector());
+        let sector = sector.or(us.sector()).filter(|_| fits(&us));
         Some((us, sector))
     }
 }

@@ -23,7 +23,8 @@ pub enum Unanswerable {
     MessageHeader,
     /// A limit stopped reading before any fault, so the file may be valid or not.
     Limit,
-    /// What a sound file is due depends on the receiver's sector, which is unknown.
+    /// What a sound file is due depends on the receiver's sector. That is unknown, or the one given
+    /// is not that of the receiver's ID.
     Sector,
     /// UNB cannot hold the caller's reference or time.
     OwnEnvelope(edimig::Error),
@@ -51,7 +52,8 @@ impl fmt::Display for Unanswerable {
                 a limit stopped reading before any fault",
             ),
             Self::Sector => f.write_str(
-                "what is due depends on the receiver's sector, and an ID from GS1 does not tell it",
+                "what is due depends on the receiver's sector: an ID from GS1 needs it given, \
+                one from BDEW is for electricity, and one from DVGW for gas",
             ),
             Self::OwnEnvelope(error) => write!(f, "the answer's own envelope is faulty: {error}"),
         }

@@ -4,7 +4,7 @@ use edimig::market::Sector;
 use edimig_messages::AnyMessage;
 use edimig_messages::acknowledge::{NoRecords, Recipient, Unanswerable};
 
-use crate::{answers, file, for_gas, now, receive, request};
+use crate::{answers, assert_answer, file, for_gas, now, receive, request};
 
 const BAD_SYNTAX: (&str, &str) = ("BGM+311", "BGM+999");
 const BAD_USE_CASE: (&str, &str) = ("team@example.org", "team");
@@ -101,4 +101,24 @@ fn an_id_from_gs1_needs_its_sector() {
             assert_eq!(accepted, usize::from(sector == Sector::Electricity));
         }
     }
+}
+
+#[test]
+fn an_id_of_the_other_sector_answers_no_sound_file() {
+    let electricity = file(&[request("1", &[])]);
+    for (file, sector) in [(for_gas(&electricity), Sector::Electricity), (electricity, Sector::Gas)]
+    {
+        let us = Recipient::whoever_is_addressed(sector);
+        let inbound = us.receive::<AnyMessage>(file.as_bytes(), now(), &NoRecords).unwrap();
+        assert!(matches!(inbound.answers(now(), || "OWN"), Err(Unanswerable::Sector)), "{sector}");
+    }
+}
+
+#[test]
+fn answers_have_our_own_agency_whatever_the_partner_took_it_for() {
+    let electricity = file(&[request("1", &[])]);
+    let gas = for_gas(&electricity).replace("9800357000004:502", "9800357000004:500");
+    assert_answer(&receive(&gas), &["UNOC:3+9800357000004:502+", "+9800357000004:502+7'"]);
+    let electricity = electricity.replace("9900357000004:500", "9900357000004:502");
+    assert_answer(&receive(&electricity), &["UNOC:3+9900357000004:500+", "MS+9900357000004::293'"]);
 }

@@ -4,6 +4,7 @@ mod aperak;
 mod due;
 mod files;
 mod mutations;
+mod outbound;
 #[path = "../support/mod.rs"]
 mod support;
 #[cfg(feature = "utilmd-s2-2")]
