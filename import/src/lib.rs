@@ -31,11 +31,11 @@ mod table;
 mod un;
 mod variants;
 
-use edimig_codegen::__private::{Resolved, load};
+use edimig_codegen::__private::{Day, Resolved, load};
 
 pub use self::diff::{Change, ChangeKind};
-use self::report::Notices;
 pub use self::report::{Error, Notice, Place};
+use self::report::{Notices, excerpt};
 pub use self::un::UnDirectory;
 
 /// The text of a description (`.mig`), with the name that errors call it by.
@@ -61,6 +61,7 @@ impl Description {
 #[derive(Debug, Clone)]
 pub struct Options {
     like: Option<Description>,
+    first_day: Option<Day>,
     unpack_limit: usize,
 }
 
@@ -68,9 +69,9 @@ impl Options {
     /// The default of [`with_unpack_limit`](Self::with_unpack_limit): 128 MiB.
     pub const DEFAULT_UNPACK_LIMIT: usize = 128 << 20;
 
-    /// Names from the guide's labels, and the default limit.
+    /// Names from the guide's labels, no dates, and the default limit.
     pub fn new() -> Self {
-        Self { like: None, unpack_limit: Self::DEFAULT_UNPACK_LIMIT }
+        Self { like: None, first_day: None, unpack_limit: Self::DEFAULT_UNPACK_LIMIT }
     }
 
     /// Keeps the names, types and remark rules of an older description for all that the guide
@@ -78,6 +79,16 @@ impl Options {
     #[must_use]
     pub fn with_like(self, older: Description) -> Self {
         Self { like: Some(older), ..self }
+    }
+
+    /// Sets the first day on which the guide is in force, such as `2026-10-01`. A message of a
+    /// [`UnDirectory`] has none.
+    ///
+    /// # Errors
+    ///
+    /// If the calendar has no such day.
+    pub fn with_first_day(self, day: &str) -> Result<Self, Error> {
+        Ok(Self { first_day: Some(parse_day(day)?), ..self })
     }
 
     /// Refuses a file that is, or unpacks to, more than this many bytes.
@@ -91,6 +102,13 @@ impl Default for Options {
     fn default() -> Self {
         Self::new()
     }
+}
+
+fn parse_day(text: &str) -> Result<Day, Error> {
+    Day::parse(text).ok_or_else(|| {
+        let found = excerpt(text);
+        Error::description(format_args!("expected a day such as 2026-10-01, found {found:?}"))
+    })
 }
 
 /// The result of [`import`].
@@ -122,6 +140,7 @@ pub fn import(file_name: &str, bytes: &[u8], options: &Options) -> Result<Import
     }
     name::name(&mut table, &mut notices);
     let mut guide = lower::lower(&table);
+    guide.in_force.from = options.first_day;
     examples::drop_invalid(&table, &mut guide, &mut notices);
 
     let description = print::Printed(&guide).to_string();

@@ -18,6 +18,7 @@ pub(crate) fn carry_over(file: &Place, old: &Table, new: &mut Table, notices: &m
     rows(&old.rows, &mut new.rows, notices);
     name_known_codes(old, new);
     new.notes = old.notes.clone();
+    new.boxed = old.boxed;
 }
 
 fn rows(old: &[Row], new: &mut [Row], notices: &mut Notices) {

@@ -25,6 +25,10 @@ impl Display for Unaligned<'_> {
         writeln!(f, "format {FORMAT_VERSION}")?;
         line(f, "", &format!("message {}", guide.identifier.text), guide.label.as_deref())?;
         guide.notes.iter().try_for_each(|note| line(f, "  ", "note", Some(note)))?;
+        guide.in_force.from.iter().try_for_each(|day| writeln!(f, "in force from {day}"))?;
+        if guide.boxed {
+            writeln!(f, "boxed")?;
+        }
         writeln!(f)?;
         rows(f, &guide.rows, 0)?;
         for list in &guide.code_lists {

@@ -9,7 +9,7 @@ use edimig_codegen::Builder;
 use edimig_import::handbook::{self, Rules};
 use edimig_import::{Description, Options, UnDirectory};
 
-use super::handbooks::Handbook;
+use super::handbooks::{Handbook, wrong_day};
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
 use crate::output;
@@ -20,7 +20,7 @@ use crate::terminal::style::{LABEL, WARNING};
 #[derive(Debug, Args)]
 #[command(after_help = "\
 Examples:
-  edimig import reqote-1.3c.xml --like spec/reqote-1.3b.mig > spec/reqote-1.3c.mig
+  edimig import reqote-1.3c.xml --like spec/reqote-1.3b.mig --from 2025-10-01 > spec/reqote-1.3c.mig
   edimig import d96a.zip --message ORDERS > spec/orders-96a.mig
   edimig import handbook.xml --guide spec/reqote-1.3c.mig --from 2026-10-01 > spec/reqote-1.3c.1.2.ahb
 
@@ -32,8 +32,11 @@ pub(crate) struct Import {
     /// Keep the names and remark rules of this older description, or the definitions of this rules file
     #[arg(long, value_name = "OLD")]
     like: Option<Input>,
+    /// The first day on which the guide or handbook is in force, such as 2026-10-01
+    #[arg(long, value_name = "DATE")]
+    from: Option<String>,
     /// Import this standard message of a UN directory, such as ORDERS
-    #[arg(long, value_name = "TYPE", conflicts_with_all = ["like", "guide"])]
+    #[arg(long, value_name = "TYPE", conflicts_with_all = ["like", "from", "guide"])]
     message: Option<String>,
     /// Leave out the standard message's segments and groups at these positions
     #[arg(long, value_name = "POSITION", value_delimiter = ',', requires = "message")]
@@ -47,13 +50,16 @@ pub(crate) struct Import {
 
 impl Import {
     pub fn run(&self) -> Result<Status, Failure> {
-        if let Some(outcome) = self.handbook.import(&self.file, self.like.as_ref(), self.max_bytes)
-        {
+        let (like, from) = (self.like.as_ref(), self.from.as_deref());
+        if let Some(outcome) = self.handbook.import(&self.file, like, from, self.max_bytes) {
             return outcome;
         }
         Input::ensure_readable_once(self.like.iter().chain([&self.file]))?;
         let mut options = Options::new().with_unpack_limit(self.max_bytes);
-        if let Some(older) = &self.like {
+        if let Some(day) = from {
+            options = options.with_first_day(day).map_err(wrong_day)?;
+        }
+        if let Some(older) = like {
             options = options.with_like(description(older)?);
         }
         let imported = if let Some(message) = &self.message {

@@ -11,31 +11,28 @@ use crate::output;
 use crate::terminal;
 use crate::terminal::style::{LABEL, WARNING};
 
-/// The flags that make `import` read a handbook.
+/// The flag that makes `import` read a handbook.
 #[derive(Debug, Args)]
 pub(super) struct Handbook {
     /// Import a handbook (AHB) of the guide with this description, as a rules file
     #[arg(long, value_name = "FILE.mig")]
     guide: Option<Input>,
-    /// The first day on which the handbook is in force, such as 2026-10-01
-    #[arg(long, value_name = "DATE", requires = "guide")]
-    from: Option<String>,
 }
 
 impl Handbook {
-    /// Imports `file`, if the flags say that it is a handbook.
+    /// Imports `file`, if the flag says that it is a handbook.
     pub fn import(
         &self,
         file: &Input,
         like: Option<&Input>,
+        from: Option<&str>,
         max_bytes: usize,
     ) -> Option<Result<Status, Failure>> {
         self.guide.as_ref().map(|guide| {
             Input::ensure_readable_once(like.into_iter().chain([file, guide]))?;
             let mut options = Options::new().with_size_limit(max_bytes);
-            if let Some(day) = &self.from {
-                let misused = |error| Failure::Error(Status::Trouble, format!("--from: {error}"));
-                options = options.with_first_day(day).map_err(misused)?;
+            if let Some(day) = from {
+                options = options.with_first_day(day).map_err(wrong_day)?;
             }
             if let Some(older) = like {
                 options =
@@ -55,4 +52,8 @@ impl Handbook {
             Ok(Status::Success)
         })
     }
+}
+
+pub(super) fn wrong_day(error: edimig_import::Error) -> Failure {
+    Failure::usage(format!("--from: {error}"))
 }

@@ -25,6 +25,12 @@ fn import_keeps_the_names_of_an_older_description() {
 }
 
 #[test]
+fn import_dates_a_guide() {
+    edimig(&["import", "--from", "2031-04-01", GUIDE]).exits(0).prints("in force from 2031-04-01");
+    edimig(&["import", "--from", "1.4.2031", GUIDE]).exits(2).tells("--from");
+}
+
+#[test]
 fn import_takes_a_message_from_a_un_directory() {
     let import = |more: &[&str]| {
         edimig(&[&["import", "import/tests/guides/un-directory", "--message"], more].concat())
@@ -75,7 +81,6 @@ fn import_tells_a_faulty_handbook_from_wrong_usage() {
     piped(&["import", "--guide", NEW], HANDBOOK.replace("76", "77")).exits(1).tells("<stdin>:2");
     piped(&["import"], HANDBOOK).exits(1).prints_nothing().tells("handbook");
     piped(&["import", "--guide", NEW, "--from", "1.4.2031"], HANDBOOK).exits(2).tells("--from");
-    edimig(&["import", "--from", "2031-04-01", GUIDE]).exits(2).tells("--guide");
 }
 
 #[test]

@@ -37,7 +37,7 @@ use edimig_codegen::__private::{Day, Diagnostic, Resolved, Word, load};
 use self::citations::Citations;
 use self::definitions::{Definitions, Origin};
 use self::source::Handbook;
-use crate::report::{Error, Notice, Notices, Place, excerpt};
+use crate::report::{Error, Notice, Notices, Place};
 use crate::{Change, Description};
 
 /// The text of a rules file (`.ahb`), with the name that errors call it by.
@@ -102,13 +102,7 @@ impl Options {
     ///
     /// If the calendar has no such day.
     pub fn with_first_day(self, day: &str) -> Result<Self, Error> {
-        let refuse = || {
-            Error::description(format_args!(
-                "expected a day such as 2026-10-01, found {:?}",
-                excerpt(day)
-            ))
-        };
-        Ok(Self { first_day: Some(Day::parse(day).ok_or_else(refuse)?), ..self })
+        Ok(Self { first_day: Some(crate::parse_day(day)?), ..self })
     }
 
     /// Refuses a file of more than this many bytes.

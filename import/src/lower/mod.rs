@@ -25,6 +25,7 @@ pub(crate) fn lower(table: &Table) -> Guide {
         identifier: Word::new(&table.identifier),
         label: text(&table.label),
         notes: table.notes.clone(),
+        boxed: table.boxed,
         rows: lowering.rows(&table.rows),
         code_lists: lowering.code_lists,
         layouts: layouts::of(table),

@@ -28,6 +28,8 @@ pub(crate) struct Table {
     /// The elements of UNH and UNT that a description implies. Only their labels count.
     pub implied: Vec<Value>,
     pub notes: Vec<String>,
+    /// Whether `AnyMessage` holds it in a `Box`.
+    pub boxed: bool,
 }
 
 /// A segment or a group.

@@ -25,6 +25,7 @@ pub(crate) fn raise(file: &Place, model: &Resolved<'_>) -> Table {
         rows: Raiser { file, model, lists: lists.collect() }.rows(None),
         implied: Vec::new(),
         notes: guide.notes.clone(),
+        boxed: guide.boxed,
     }
 }
 

@@ -198,3 +198,13 @@ fn a_new_code_is_named_by_its_spelling_where_the_older_ones_are() {
     assert_lines(&like(&old("E0003"), guide), "\n  G_0018 G0018\n  X Sonstiges");
     assert_lines(&like(&old("Activation"), guide), "\n  G_0018 ListeG0018");
 }
+
+#[test]
+fn boxing_is_kept_and_the_first_day_is_the_one_given() {
+    let older = description(&format!("in force from 2025-10-01\nboxed\n{OLD}"));
+    let options = Options::new().with_like(older);
+    let imported = |options| import("guide", xml(REQUEST).as_bytes(), &options).unwrap();
+    assert!(!imported(options.clone()).description.contains("in force"));
+    let dated = imported(options.with_first_day("2026-10-01").unwrap());
+    assert_lines(&dated, "in force from 2026-10-01\nboxed");
+}
