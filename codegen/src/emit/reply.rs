@@ -1,4 +1,4 @@
-//! What `reply!` carries over into an offer, an order or a confirmation.
+//! What `reply!` carries over into a message.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -7,9 +7,13 @@ use super::scoped;
 use crate::model::{Resolved, Shape, Slot, SlotId};
 use crate::plan::{Item, Module, ident};
 
-/// A reply's message type, that which it answers, and the qualifier of the RFF that refers to it.
-const REPLIES: [(&str, &str, &str); 3] =
-    [("QUOTES", "REQOTE", "AAV"), ("ORDERS", "QUOTES", "AAG"), ("ORDRSP", "ORDERS", "ON")];
+/// The replies that take more than the parties: the message type, those that it answers, and the
+/// qualifier of the RFF that refers to the first of these.
+const REFERRING: [(&str, &[&str], &str); 3] = [
+    ("QUOTES", &["REQOTE"], "AAV"),
+    ("ORDERS", &["QUOTES"], "AAG"),
+    ("ORDRSP", &["ORDERS", "ORDCHG"], "ON"),
+];
 
 /// Where a carried value goes.
 enum Target<'a> {
@@ -17,9 +21,10 @@ enum Target<'a> {
     Field { path: Vec<Ident>, is_optional: bool },
 }
 
-/// `None` for a message that answers no other.
+/// `None` for a message without a sender and a receiver.
 pub fn implementation(model: &Resolved<'_>, module: &Module) -> Option<TokenStream> {
-    let &(_, answers, reference) = REPLIES.iter().find(|it| it.0 == model.guide.message_type())?;
+    let referring = REFERRING.iter().find(|it| it.0 == model.guide.message_type());
+    let answers = referring.map_or(&[][..], |it| it.1);
     let at = |tag, qualifier, place| targets(model, tag, qualifier, place).next();
     // Not all use cases allow a location that is optional.
     let is_certain = |it: &Target<'_>| matches!(it, Target::Field { is_optional: false, .. });
@@ -28,8 +33,11 @@ pub fn implementation(model: &Resolved<'_>, module: &Module) -> Option<TokenStre
         ("ReceiverAgency", at("NAD", "MS", (3, 3))),
         ("SenderId", Some(at("NAD", "MR", (3, 1))?)),
         ("SenderAgency", at("NAD", "MR", (3, 3))),
-        ("LocationId", targets(model, "LOC", "172", (3, 1)).find(is_certain)),
-        ("DocumentNumber", at("RFF", reference, (2, 2))),
+        (
+            "LocationId",
+            referring.and_then(|_| targets(model, "LOC", "172", (3, 1)).find(is_certain)),
+        ),
+        ("DocumentNumber", referring.and_then(|it| at("RFF", it.2, (2, 2)))),
     ];
     let (mut statements, mut paths) = (TokenStream::new(), Vec::new());
     for (key, target) in &carried {
@@ -50,7 +58,7 @@ pub fn implementation(model: &Resolved<'_>, module: &Module) -> Option<TokenStre
     Some(scoped(quote! {
         #[automatically_derived]
         impl __rt::Reply for #name {
-            const ANSWERS: &'static str = #answers;
+            const ANSWERS: &'static [&'static str] = &[#(#answers),*];
             const LEFT: &'static [&'static str] = &[#(#left),*];
 
             #[inline]

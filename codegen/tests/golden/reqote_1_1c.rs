@@ -1223,6 +1223,40 @@ pub mod reqote_1_1c {
             Self::Email
         }
     }
+    #[allow(
+        dead_code,
+        unused_qualifications,
+        clippy::all,
+        clippy::pedantic,
+        clippy::nursery
+    )]
+    const _: () = {
+        use ::edimig::__private as __rt;
+        #[automatically_derived]
+        impl __rt::Reply for Reqote {
+            const ANSWERS: &'static [&'static str] = &[];
+            const LEFT: &'static [&'static str] = &[
+                "reference",
+                "document_kind",
+                "document_number",
+                "created",
+                "use_case",
+                "location_id",
+                "position_number",
+            ];
+            #[inline]
+            fn carry(
+                &mut self,
+                request: &__rt::Request<'_>,
+            ) -> ::core::result::Result<(), ::edimig::ValueError> {
+                self.sender.id = request.required(__rt::Carried::ReceiverId)?;
+                self.sender.agency = request.required(__rt::Carried::ReceiverAgency)?;
+                self.receiver.id = request.required(__rt::Carried::SenderId)?;
+                self.receiver.agency = request.required(__rt::Carried::SenderAgency)?;
+                ::core::result::Result::Ok(())
+            }
+        }
+    };
     #[cfg(test)]
     mod examples {
         #[track_caller]

@@ -2,9 +2,9 @@
 
 use std::io::Write;
 
-use edimig::{DateTime, Interchange, Number};
+use edimig::{DateTime, Interchange, Number, reply};
 use edimig_messages::quotes_1_0c::{
-    Channel, ChannelKind, Contact, Currency, Position, Quotes, Receiver, RequestReference, Sender,
+    Channel, ChannelKind, Contact, Currency, Position, Quotes, RequestReference,
 };
 use edimig_messages::reqote_1_1::Reqote;
 
@@ -25,27 +25,24 @@ fn offer(request: &Reqote, now: DateTime) -> Result<Quotes> {
 
     let contact =
         Contact::new("Vertrieb", [Channel::new("vertrieb@example.org", ChannelKind::Email)]);
-    Ok(Quotes::new(
-        "1",
-        "Q-1",
-        now,
-        request.planned_start.unwrap_or(now.date()),
-        [RequestReference::new(&request.document_number, request.created)],
-        "15001",
-        Currency::Euro,
-        Sender::new(&request.receiver.id, request.receiver.agency.code().parse()?, contact),
-        Receiver::new(&request.sender.id, request.sender.agency.code().parse()?),
-        &request.location_id,
+    Ok(reply!(request => Quotes {
+        reference: "1",
+        document_number: "Q-1",
+        created: now,
+        planned_start: request.planned_start.unwrap_or(now.date()),
+        requests: [RequestReference::new(&request.document_number, request.created)],
+        use_case: "15001",
+        currency: Currency::Euro,
+        sender.contact: contact,
         positions,
         total,
-    ))
+    })?)
 }
 
 fn main() -> Result<()> {
     let requests = Interchange::<Reqote>::parse(include_bytes!("../../messages/request-1.1.edi"))?;
     let now = DateTime::new(2015, 4, 2, 9, 30)?;
 
-    let envelope = requests.envelope.ok_or("no envelope")?.reply(now, "OFF0001");
-    let offers = Interchange::new(envelope, [offer(&requests.messages[0], now)?]);
+    let offers = requests.reply(now, "OFF0001", [offer(&requests.messages[0], now)?]);
     Ok(std::io::stdout().write_all(&offers.to_vec()?)?)
 }

@@ -3,7 +3,7 @@
 use edimig::use_case::Context;
 use edimig::{Interchange, Message, OffsetDateTime, Options, ValueError, reply};
 use edimig_messages::quotes_1_3c::{Quotes, use_case_15005};
-use edimig_messages::{AnyMessage, orders_1_4c, ordrsp_1_4c};
+use edimig_messages::{AnyMessage, orders_1_4c, ordrsp_1_4c, reqote_1_3c};
 
 use crate::read;
 
@@ -57,6 +57,32 @@ fn an_order_answers_an_offer_and_a_confirmation_the_order() -> Result<(), ValueE
         (offer.sender(), offer.receiver())
     );
     assert_eq!(confirmation.order_number.as_deref(), Some("B-1"));
+    Ok(())
+}
+
+#[test]
+fn any_other_reply_gets_only_the_parties() -> Result<(), ValueError> {
+    let offer: Quotes = read("15001");
+    let request = reply!(&offer => reqote_1_3c::Reqote {
+        reference: "1", document_number: "R-2", created: now(), location_id: "41373559241",
+        document_kind: "311".parse::<reqote_1_3c::DocumentKind>()?,
+        use_case: "35001".parse::<reqote_1_3c::UseCase>()?,
+    })?;
+    assert_eq!((request.sender(), request.receiver()), (offer.receiver(), offer.sender()));
+    assert_eq!(request.location_id, "41373559241");
+    Ok(())
+}
+
+#[test]
+#[cfg(all(feature = "ordchg-1-2", feature = "sample"))]
+fn the_answer_to_a_cancellation_does_not_take_it_for_the_order() -> Result<(), ValueError> {
+    let cancellation: AnyMessage = edimig_messages::sample::message("39001", now()).unwrap();
+    let answer = reply!(&cancellation => ordrsp_1_4c::Ordrsp {
+        reference: "1", document_number: "C-1", created: now(),
+        document_kind: "Z51".parse::<ordrsp_1_4c::DocumentKind>()?,
+        use_case: "19128".parse::<ordrsp_1_4c::UseCase>()?,
+    })?;
+    assert_eq!((answer.receiver(), &answer.order_number), (cancellation.sender(), &None));
     Ok(())
 }
 

@@ -7,12 +7,12 @@ use super::blank::Blank;
 use crate::interchange::Message;
 use crate::value::ValueError;
 
-/// Builds the answer to a message: an offer to a request, an order to an offer, or a confirmation
-/// to an order.
+/// Builds the answer to a message, with its sender and receiver swapped.
 ///
-/// The parties are swapped, the reference gets the answered message's document number, and the
-/// location is carried over if the answer's type always has one. All else is named as for
-/// [`new!`](crate::new), and a path adds to a party or overrides what was carried.
+/// An offer to a request, an order to an offer and a confirmation to an order also get the answered
+/// message's document number as their reference, and its location if their type always has one. All
+/// else is named as for [`new!`](crate::new), and a path adds to a party or overrides what was
+/// carried.
 ///
 /// ```text
 /// let offer = reply!(&request => Quotes { document_number: "Q-1", sender.contact: contact, … })?;
@@ -40,11 +40,11 @@ macro_rules! reply {
 /// A message type that answers another.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is no reply",
-    note = "the replies are the generated QUOTES, ORDERS and ORDRSP"
+    note = "a reply is a generated message that requires one NAD+MS and one NAD+MR"
 )]
 pub trait Reply: Blank {
-    /// The message type that it answers.
-    const ANSWERS: &'static str;
+    /// The message types that it answers, or none if it answers any. It refers to the first.
+    const ANSWERS: &'static [&'static str];
 
     /// The paths of the required values that are not carried over.
     const LEFT: &'static [&'static str];
@@ -76,17 +76,18 @@ pub struct Request<'a> {
 pub fn reply_to<R: Reply>(message: &impl Message) -> Result<R, ValueError> {
     let (message_type, sender, receiver) =
         (message.message_type(), message.sender(), message.receiver());
-    if message_type != R::ANSWERS {
-        let (expected, found) = (R::ANSWERS, edimig_syntax::Escaped(message_type));
+    if !R::ANSWERS.is_empty() && !R::ANSWERS.contains(&message_type) {
+        let (expected, found) = (R::ANSWERS.join(" or "), edimig_syntax::Escaped(message_type));
         return Err(ValueError::new(format!("this reply answers {expected}, not {found}")));
     }
+    let is_referred_to = R::ANSWERS.first() == Some(&message_type);
     let values = [
         ("sender", sender.map(|it| it.id)),
         ("sender's agency", sender.and_then(|it| it.agency)),
         ("receiver", receiver.map(|it| it.id)),
         ("receiver's agency", receiver.and_then(|it| it.agency)),
         ("location", message.location_id()),
-        ("document number", message.document_number()),
+        ("document number", message.document_number().filter(|_| is_referred_to)),
     ];
     let mut reply = R::blank();
     reply.carry(&Request { message_type, values })?;
