@@ -53,15 +53,25 @@ macro_rules! __set {
     ($made:ident, $field:ident) => { $crate::__set!($made, $field: $field) };
     ($made:ident, $($field:ident).+ : $value:expr) => {{
         #[allow(unused_imports)]
-        use $crate::__private::SetPlain as _;
-        $crate::__private::Target(&mut $made.$($field).+).set($value);
+        use $crate::__private::{AsTarget as _, SetPlain as _};
+        $made.$($field).+.__as_target().set($value);
     }};
 }
 
 /// A field that is being set. Rust prefers its own methods, so [`SetPlain`] gets only what is
 /// neither an `Option` nor a `Vec`.
 #[derive(Debug)]
-pub struct Target<'a, T>(pub &'a mut T);
+pub struct Target<'a, T>(&'a mut T);
+
+/// Makes a [`Target`] by a method, since rustc says no more of one on a field that does not exist.
+pub trait AsTarget: Sized {
+    /// This field.
+    fn __as_target(&mut self) -> Target<'_, Self> {
+        Target(self)
+    }
+}
+
+impl<T> AsTarget for T {}
 
 impl<T> Target<'_, Option<T>> {
     /// Takes a value, or an `Option` of the field's own type.

@@ -6,6 +6,6 @@ mod narrowed;
 mod reply;
 
 pub use blank::Blank;
-pub use by_name::{Complaint, SetPlain, Target};
+pub use by_name::{AsTarget, Complaint, SetPlain};
 pub use narrowed::{Fit, Narrowed, filled, narrow, read_narrowed, write_narrowed};
 pub use reply::{Carried, Reply, Request, reply_to};
