@@ -76,7 +76,7 @@ impl Role {
     /// NB
     pub const GRID_OPERATOR: Self = Self("NB");
     /// MSB
-    pub const METERING_OPERATOR: Self = Self("MSB");
+    pub const METER_OPERATOR: Self = Self("MSB");
     /// ÜNB
     pub const TRANSMISSION_OPERATOR: Self = Self("ÜNB");
     /// BKV

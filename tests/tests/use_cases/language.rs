@@ -185,7 +185,7 @@ impl Facts for Knowing {
     }
 
     fn has_role(&self, party: &str, role: Role) -> Option<bool> {
-        Some(self.0 && party == "1" && role == Role::METERING_OPERATOR)
+        Some(self.0 && party == "1" && role == Role::METER_OPERATOR)
     }
 
     fn is_listed(&self, list: &str, value: &str) -> Option<bool> {
