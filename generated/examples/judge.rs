@@ -25,7 +25,8 @@ fn main() -> Result<(), Box<dyn Error>> {
                 finding.segment().unwrap_or(0),
                 finding.element().unwrap_or(0),
                 finding.component().unwrap_or(0),
-                violation.map_or("syntax", |it| it.aperak().map_or("surplus", |it| it.as_str())),
+                violation
+                    .map_or("syntax", |it| it.aperak_code().map_or("surplus", |it| it.as_str())),
                 violation.map_or("", Violation::path),
                 violation.map(Violation::conditions).unwrap_or_default().join(" "),
                 finding.text(),

@@ -21,7 +21,7 @@ fn codes(identifier: &str, segments: &str) -> Vec<&'static str> {
     verdict
         .violations()
         .iter()
-        .map(|it| it.aperak().map_or("surplus", |code| code.as_str()))
+        .map(|it| it.aperak_code().map_or("surplus", |code| code.as_str()))
         .collect()
 }
 

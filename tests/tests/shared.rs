@@ -121,7 +121,8 @@ fn files_of_the_versions_in_force_are_refused_for_their_breaches_alone() {
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().display().to_string();
         let report = edimig::check::<AnyMessage>(&fs::read(&path).unwrap()[..], &options).unwrap();
-        let breach = |it: &Finding| Some((format!("{} {}", it.aperak()?, it.tag()?), name.clone()));
+        let breach =
+            |it: &Finding| Some((format!("{} {}", it.aperak_code()?, it.tag()?), name.clone()));
         let breaches: Vec<_> = report.findings.iter().filter_map(breach).collect();
         assert_eq!(report.is_valid(), breaches.is_empty(), "{name}");
         found.extend(breaches);

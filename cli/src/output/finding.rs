@@ -54,8 +54,9 @@ impl Display for Title<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let severity = self.0.severity();
         let code = self.0.code().map(|code| format!("[{code}]"));
-        let code =
-            code.or_else(|| self.0.aperak().map(|code| format!("[{code}]"))).unwrap_or_default();
+        let code = code
+            .or_else(|| self.0.aperak_code().map(|code| format!("[{code}]")))
+            .unwrap_or_default();
         let lead = Paint::of(severity).paint(format!("{severity}{code}"));
         write!(f, "{lead}: {}", STRONG.paint(self.0.text()))
     }

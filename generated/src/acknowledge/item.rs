@@ -40,7 +40,7 @@ impl<T> Item<T> {
         let text = |value: Option<&str>| value.map(Text::from);
         // No answer could tell the partner that we reject one of its answers.
         let can_reject = !matches!(message.message_type(), "APERAK" | "CONTRL");
-        let errors = findings.iter().filter(|it| can_reject && it.aperak().is_some());
+        let errors = findings.iter().filter(|it| can_reject && it.aperak_code().is_some());
         let mut faults: Vec<_> =
             errors.filter_map(|it| it.violation().zip(Rejection::of(it))).collect();
         // A faulty head ends the check, so the faults of the transactions stay out.

@@ -61,7 +61,7 @@ impl Rejection {
     /// `None` for a finding that no APERAK reports.
     pub(super) fn of(finding: &Finding) -> Option<Self> {
         let violation = finding.violation()?;
-        let code = violation.aperak()?.as_str().parse().ok()?;
+        let code = violation.aperak_code()?.as_str().parse().ok()?;
         let name = [Some(violation.segment_label()), finding.tag(), Some(violation.path())];
         let (content, time) = match (code, violation.interval_start_text()) {
             (FaultCode::IntervalNotPositive, None) => (violation.segment_text(), None),

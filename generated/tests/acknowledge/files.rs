@@ -85,7 +85,7 @@ fn errors_without_a_code_reject_nothing() {
         let finding = of_file.next().expect(cause);
         assert!(finding.is_error() && finding.cause().contains(cause), "{finding}");
         assert_eq!(
-            (finding.kind(), finding.aperak(), of_file.next()),
+            (finding.kind(), finding.aperak_code(), of_file.next()),
             (FindingKind::UseCase, None, None)
         );
         assert!(answers(&inbound)[0].contains("+APERAK:"));

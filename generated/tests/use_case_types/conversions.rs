@@ -27,7 +27,7 @@ fn a_missing_value_is_named_with_its_place() {
     let error = use_case_15001::Quotes::parse(&bytes).unwrap_err();
     let [finding] = error.findings() else { panic!("{error}") };
     assert_eq!(finding.violation().unwrap().path(), "positions[1].prices[0].amount");
-    assert_eq!(finding.aperak(), Some(AperakCode::Z29));
+    assert_eq!(finding.aperak_code(), Some(AperakCode::Z29));
     assert!(finding.to_string().contains("segment 31 PRI"), "{finding}");
 
     let check = |it: &[u8]| edimig::check::<use_case_15001::Quotes>(it, &Options::new()).unwrap();

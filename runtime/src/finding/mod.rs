@@ -104,8 +104,8 @@ impl Finding {
     }
 
     /// The code by which an APERAK rejects it.
-    pub fn aperak(&self) -> Option<AperakCode> {
-        self.violation()?.aperak()
+    pub fn aperak_code(&self) -> Option<AperakCode> {
+        self.violation()?.aperak_code()
     }
 
     /// Whether it makes its message invalid.
@@ -229,7 +229,7 @@ impl fmt::Display for Finding {
             "" => self.problem().fmt(f)?,
             place => write!(f, "{place}: {}", self.problem())?,
         }
-        self.aperak().iter().try_for_each(|code| write!(f, " (APERAK code {code})"))?;
+        self.aperak_code().iter().try_for_each(|code| write!(f, " (APERAK code {code})"))?;
         self.code().map_or(Ok(()), |code| write!(f, " (CONTRL code {code})"))
     }
 }

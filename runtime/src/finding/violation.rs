@@ -92,7 +92,7 @@ pub(crate) struct Site {
 impl Violation {
     /// APERAK's code. There is none for surplus, which a receiver ignores, nor for a missing use
     /// case, which is a fault of syntax.
-    pub const fn aperak(&self) -> Option<AperakCode> {
+    pub const fn aperak_code(&self) -> Option<AperakCode> {
         match self.breach {
             Breach::Rejected(code) => Some(code),
             Breach::Surplus | Breach::NoUseCase => None,
@@ -172,7 +172,7 @@ impl Violation {
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.severity)?;
-        self.aperak().iter().try_for_each(|code| write!(f, " {code}"))?;
+        self.aperak_code().iter().try_for_each(|code| write!(f, " {code}"))?;
         write!(f, ": {}: {}", Escaped(&self.subject()), Escaped(&self.rule))?;
         self.found.iter().try_for_each(|found| write!(f, "; found \"{}\"", Escaped(found)))
     }

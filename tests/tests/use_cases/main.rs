@@ -30,7 +30,7 @@ fn findings<M: Message>(file: &str, context: Context) -> Vec<Finding> {
 
 /// APERAK's code, `surplus`, or else the whole finding.
 fn code(finding: &Finding) -> String {
-    match (finding.aperak(), finding.violation()) {
+    match (finding.aperak_code(), finding.violation()) {
         (Some(code), _) => code.to_string(),
         (None, Some(violation)) if violation.is_surplus() => "surplus".into(),
         _ => finding.to_string(),
