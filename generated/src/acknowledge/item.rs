@@ -73,7 +73,7 @@ impl<T> Item<T> {
         let mut items: Vec<_> = parts.into_iter().map(item).collect();
         for (violation, rejection) in faults {
             // Where the message is one item, that takes the faults of all its transactions.
-            let index = violation.transaction().unwrap_or_default().min(items.len() - 1);
+            let index = violation.transaction_index().unwrap_or_default().min(items.len() - 1);
             items[index].rejections.push(rejection);
         }
         items.iter_mut().for_each(|item| item.rejections.shrink_to_fit());
@@ -128,5 +128,5 @@ impl<T> Item<T> {
 
 /// The group `list` of a UTILMD lies outside its transactions, but is no part of its head.
 fn is_in_head(violation: &Violation) -> bool {
-    violation.transaction().is_none() && violation.path().split('.').next() != Some("list")
+    violation.transaction_index().is_none() && violation.path().split('.').next() != Some("list")
 }

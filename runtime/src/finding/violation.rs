@@ -115,7 +115,7 @@ impl Violation {
     }
 
     /// The index of the transaction, from 0; `None` outside of transactions.
-    pub const fn transaction(&self) -> Option<usize> {
+    pub const fn transaction_index(&self) -> Option<usize> {
         self.transaction
     }
 

@@ -63,7 +63,7 @@ fn add_entries<M: SerializeMap>(
     map.serialize_entry("use_case", &violation.map(Violation::use_case))?;
     map.serialize_entry(
         "transaction",
-        &violation.and_then(Violation::transaction).map(|it| it + 1),
+        &violation.and_then(Violation::transaction_index).map(|it| it + 1),
     )?;
     map.serialize_entry("path", &violation.map(Violation::path))?;
     map.serialize_entry("conditions", &violation.map(Violation::conditions))?;

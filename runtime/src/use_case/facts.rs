@@ -61,7 +61,7 @@ pub struct Question<'a> {
     /// The message's reference in UNH.
     pub reference: &'a str,
     /// The index of the transaction that is being checked, from 0.
-    pub transaction: Option<usize>,
+    pub transaction_index: Option<usize>,
     /// The innermost repeat around the cell that asks, such as `positions[1]`; empty for the message.
     pub path: &'a str,
 }

@@ -90,7 +90,7 @@ impl Undecided {
     }
 
     /// The index of the transaction, from 0.
-    pub const fn transaction(&self) -> Option<usize> {
+    pub const fn transaction_index(&self) -> Option<usize> {
         self.transaction
     }
 }

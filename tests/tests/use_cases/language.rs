@@ -42,7 +42,7 @@ fn each_transaction_has_its_own_use_case() {
     let file = notice(&format!("{PERIOD}'IDE+24+B'RFF+Z13:1'{METER}"));
     check(&file, &["Z29 transactions[1].start"]);
     let verdict = AnyMessage::parse(file.as_bytes()).unwrap().check_use_case(&incoming());
-    assert_eq!(verdict.violations()[0].transaction(), Some(1));
+    assert_eq!(verdict.violations()[0].transaction_index(), Some(1));
 }
 
 #[test]
@@ -195,7 +195,7 @@ impl Facts for Knowing {
     fn answer(&self, question: &Question<'_>) -> Option<bool> {
         assert_eq!((question.condition, question.fact), (6, "the customer waits"));
         assert_eq!(
-            (question.use_case, question.reference, question.transaction),
+            (question.use_case, question.reference, question.transaction_index),
             ("1", "1", Some(0))
         );
         assert_eq!(question.path, "transactions[0]");

@@ -65,7 +65,7 @@ fn past_the_budget_each_faulty_transaction_is_still_rejected() {
         // A second UTILMD in one file also breaks a rule of the market, which is no violation.
         let errors = findings.iter().filter(|it| it.is_error() && it.violation().is_some());
         let rejected: Vec<_> =
-            errors.map(|it| (it.violation().unwrap().transaction(), code(it))).collect();
+            errors.map(|it| (it.violation().unwrap().transaction_index(), code(it))).collect();
         assert_eq!(
             rejected,
             [(None, "Z39".into()), (Some(0), "Z29".into()), (Some(2), "Z29".into())]

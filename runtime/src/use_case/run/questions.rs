@@ -88,9 +88,9 @@ impl Check<'_> {
         let Position { names, repeats, use_case, transaction } = &self.at;
         let path =
             row.map(|row| names.locate(row, Which::Current, repeats).path).unwrap_or_default();
-        let (reference, transaction, path) = (self.reference, *transaction, &*path);
+        let (reference, transaction_index, path) = (self.reference, *transaction, &*path);
         let question =
-            Question { handbook, condition, fact, use_case, reference, transaction, path };
+            Question { handbook, condition, fact, use_case, reference, transaction_index, path };
         Truth::answered(facts.answer(&question))
     }
 }

@@ -121,7 +121,7 @@ impl Report {
                 *times == if it.is_surplus() { use_cases } else { 1 }
             });
         }
-        violations.sort_by_key(Violation::transaction);
+        violations.sort_by_key(Violation::transaction_index);
         self.verdict
     }
 }
