@@ -109,9 +109,9 @@ impl Violation {
         self.severity
     }
 
-    /// The use case whose rule it is; empty where that is missing or unknown.
-    pub const fn use_case(&self) -> &'static str {
-        self.use_case
+    /// The use case whose rule it is; `None` where that is missing or unknown.
+    pub const fn use_case(&self) -> Option<&'static str> {
+        if self.use_case.is_empty() { None } else { Some(self.use_case) }
     }
 
     /// The index of the transaction, from 0; `None` outside of transactions.

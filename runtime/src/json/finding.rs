@@ -60,7 +60,7 @@ fn add_entries<M: SerializeMap>(
     map.serialize_entry("value_label", &finding.and_then(Finding::value_label))?;
     let violation = finding.and_then(Finding::violation);
     map.serialize_entry("aperak", &finding.and_then(Finding::aperak_code).map(|it| it.as_str()))?;
-    map.serialize_entry("use_case", &violation.map(Violation::use_case))?;
+    map.serialize_entry("use_case", &violation.and_then(Violation::use_case))?;
     map.serialize_entry(
         "transaction",
         &violation.and_then(Violation::transaction_index).map(|it| it + 1),

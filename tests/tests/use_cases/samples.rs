@@ -53,7 +53,7 @@ fn a_violation_names_its_place_and_its_rule() {
     let file = sample("use-cases/15001-daily-price-for-a-sale.edi");
     let [finding] = &findings::<AnyMessage>(&file, incoming())[..] else { panic!() };
     let violation = finding.violation().unwrap();
-    assert_eq!((violation.use_case(), violation.transaction_index()), ("15001", None));
+    assert_eq!((violation.use_case(), violation.transaction_index()), (Some("15001"), None));
     assert_eq!(violation.path(), "positions[1].prices[0].unit");
     assert_eq!(violation.segment_label(), "Preisangaben");
     assert_eq!(violation.segment_text(), Some("PRI+CAL:40:::1:DAY"));
