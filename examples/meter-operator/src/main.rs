@@ -13,7 +13,7 @@ use std::{env, fs};
 use edimig::market::Sector;
 use edimig::{Envelope, Interchange, Message, OffsetDateTime, Text};
 use edimig_messages::AnyMessage;
-use edimig_messages::acknowledge::{self, FaultCode, Item, Recipient, Records, Rejection};
+use edimig_messages::acknowledge::{self, Item, Recipient, Records, Rejection, RejectionCode};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -43,17 +43,18 @@ fn objection(item: &Item<AnyMessage>, books: &Books) -> Option<Rejection> {
     match (item.message(), item.use_case()) {
         (AnyMessage::Reqote1_3c(request), Some("35001")) => {
             let is_ours = OUR_LOCATIONS.contains(&request.location_id.as_str());
-            (!is_ours)
-                .then(|| Rejection::new(FaultCode::UnknownId).with_content(&request.location_id))
+            (!is_ours).then(|| {
+                Rejection::new(RejectionCode::UnknownId).with_content(&request.location_id)
+            })
         }
         (AnyMessage::Orders1_4c(order), Some("17001")) => {
             let offer = order.offer_number.clone().unwrap_or_default();
             let unknown =
-                Rejection::new(FaultCode::UnknownReferencedTransaction).with_content(&offer);
+                Rejection::new(RejectionCode::UnknownReferencedTransaction).with_content(&offer);
             (!books.offers.contains(&(order.sender.id.clone(), offer))).then_some(unknown)
         }
         (AnyMessage::Aperak2_2(_) | AnyMessage::Contrl2_0b(_), _) => None,
-        _ => Some(Rejection::new(FaultCode::RejectedByReceiver)),
+        _ => Some(Rejection::new(RejectionCode::RejectedByReceiver)),
     }
 }
 

@@ -4,14 +4,14 @@
 //! use edimig::market::Sector;
 //! use edimig::{Message, OffsetDateTime};
 //! use edimig_messages::AnyMessage;
-//! use edimig_messages::acknowledge::{FaultCode, NoRecords, Recipient, Rejection, random_reference};
+//! use edimig_messages::acknowledge::{NoRecords, Recipient, Rejection, RejectionCode, random_reference};
 //!
 //! fn receive(file: &[u8], locations: &[&str]) -> Result<(), Box<dyn std::error::Error>> {
 //!     let (us, now) = (Recipient::new("9900357000004", Sector::Electricity), OffsetDateTime::now_utc());
 //!     let mut inbound = us.receive::<AnyMessage>(file, now, &NoRecords)?;
 //!     for item in inbound.accepted_mut() {
 //!         if let Some(id) = item.location_id().filter(|id| !locations.contains(id)) {
-//!             item.reject(Rejection::new(FaultCode::UnknownId).with_content(id))?;
+//!             item.reject(Rejection::new(RejectionCode::UnknownId).with_content(id))?;
 //!         }
 //!     }
 //!     for answer in inbound.answers(now, random_reference)? {
@@ -49,5 +49,5 @@ pub use self::item::Item;
 pub use self::outbound::{envelope_for, file_name};
 pub use self::recipient::{NoRecords, Recipient, Records};
 pub use self::rejection::{IncompleteRejection, Rejection};
-pub use crate::aperak_2_2::FaultCode;
+pub use crate::aperak_2_2::FaultCode as RejectionCode;
 pub use crate::contrl::{Unanswerable, random_reference};

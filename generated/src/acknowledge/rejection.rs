@@ -5,7 +5,7 @@ use std::fmt;
 use edimig::market::MarketPartnerId;
 use edimig::{Finding, Text};
 
-use crate::aperak_2_2::FaultCode;
+use super::RejectionCode;
 
 /// One fault that an APERAK reports.
 ///
@@ -13,16 +13,16 @@ use crate::aperak_2_2::FaultCode;
 /// replaces what Latin-1 lacks.
 ///
 /// ```
-/// use edimig_messages::acknowledge::{FaultCode, Rejection};
+/// use edimig_messages::acknowledge::{RejectionCode, Rejection};
 ///
-/// let unknown = Rejection::new(FaultCode::UnknownId).with_content("41373559241");
+/// let unknown = Rejection::new(RejectionCode::UnknownId).with_content("41373559241");
 /// assert_eq!(unknown.code.code(), "Z10");
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rejection {
     /// APERAK's code.
-    pub code: FaultCode,
+    pub code: RejectionCode,
     /// What is at fault, such as the unknown ID.
     pub content: Option<Text>,
     /// The time or interval at which the content is at fault, or the end of a faulty interval.
@@ -40,7 +40,7 @@ pub struct Rejection {
 
 impl Rejection {
     /// A fault with this code.
-    pub fn new(code: FaultCode) -> Self {
+    pub fn new(code: RejectionCode) -> Self {
         Self {
             code,
             content: None,
@@ -64,8 +64,8 @@ impl Rejection {
         let code = violation.aperak_code()?.as_str().parse().ok()?;
         let name = [Some(violation.segment_label()), finding.tag(), Some(violation.path())];
         let (content, time) = match (code, violation.interval_start_text()) {
-            (FaultCode::IntervalNotPositive, None) => (violation.segment_text(), None),
-            (FaultCode::IntervalNotPositive, start) => (start, violation.segment_text()),
+            (RejectionCode::IntervalNotPositive, None) => (violation.segment_text(), None),
+            (RejectionCode::IntervalNotPositive, start) => (start, violation.segment_text()),
             _ => (violation.found(), None),
         };
         Some(Self {
@@ -81,13 +81,13 @@ impl Rejection {
     /// Whether APERAK's handbook wants the segment named.
     pub(super) fn names_segment(&self, is_in_transaction: bool) -> bool {
         match self.code {
-            FaultCode::InvalidInternalReference => is_in_transaction,
-            FaultCode::Missing
-            | FaultCode::InvalidFormat
-            | FaultCode::TooManyCodes
-            | FaultCode::CodeNotAllowed
-            | FaultCode::TooManyRepeats
-            | FaultCode::ImplausibleTime => true,
+            RejectionCode::InvalidInternalReference => is_in_transaction,
+            RejectionCode::Missing
+            | RejectionCode::InvalidFormat
+            | RejectionCode::TooManyCodes
+            | RejectionCode::CodeNotAllowed
+            | RejectionCode::TooManyRepeats
+            | RejectionCode::ImplausibleTime => true,
             _ => false,
         }
     }
@@ -99,7 +99,9 @@ impl Rejection {
         let has_name = self.segment_name.as_ref().is_some_and(|name| !name.trim().is_empty());
         let field = if self.names_segment(is_in_transaction) && !has_name {
             "segment_name"
-        } else if self.code == FaultCode::ObjectLeftGridArea && self.next_grid_operator.is_none() {
+        } else if self.code == RejectionCode::ObjectLeftGridArea
+            && self.next_grid_operator.is_none()
+        {
             "next_grid_operator"
         } else {
             return Ok(());
@@ -131,7 +133,7 @@ text_setters! {
 /// A [`Rejection`] lacks something that its code needs.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct IncompleteRejection {
-    code: FaultCode,
+    code: RejectionCode,
     field: &'static str,
 }
 

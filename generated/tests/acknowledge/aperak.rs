@@ -2,7 +2,7 @@
 
 use edimig::Options;
 use edimig_messages::AnyMessage;
-use edimig_messages::acknowledge::{FaultCode, Inbound, NoRecords, Rejection};
+use edimig_messages::acknowledge::{Inbound, NoRecords, Rejection, RejectionCode};
 
 use crate::{answers, assert_answer, file, message, now, receive, request, us};
 
@@ -101,11 +101,11 @@ fn rejected(rejection: Rejection) -> Inbound<AnyMessage> {
 
 #[test]
 fn a_caller_rejects_for_reasons_of_its_own() {
-    let unknown = Rejection::new(FaultCode::UnknownId).with_content("41373559241");
+    let unknown = Rejection::new(RejectionCode::UnknownId).with_content("41373559241");
     assert_answer(&rejected(unknown), &["ERC+Z10'FTX+ABO+++41373559241'RFF+ACW:1'RFF+AGO:A1'UNT"]);
 
     // Whatever a caller gives, the APERAK has just what the code allows.
-    for code in FaultCode::all() {
+    for code in RejectionCode::all() {
         let rejection =
             (Rejection::new(*code).with_content("41373559241").with_time("202701010500"))
                 .with_description("Moved")
@@ -121,7 +121,7 @@ fn an_incomplete_rejection_is_refused() {
     let mut inbound = receive(&file(&[request("1", &[])]));
     let item = inbound.accepted_mut().next().unwrap();
     for (code, field) in
-        [(FaultCode::Missing, "segment_name"), (FaultCode::ObjectLeftGridArea, "next_grid")]
+        [(RejectionCode::Missing, "segment_name"), (RejectionCode::ObjectLeftGridArea, "next_grid")]
     {
         assert!(item.reject(Rejection::new(code)).unwrap_err().to_string().contains(field));
     }
@@ -130,7 +130,7 @@ fn an_incomplete_rejection_is_refused() {
 
 #[test]
 fn texts_keep_within_aperaks_limits() {
-    let rejection = Rejection::new(FaultCode::InvalidFormat)
+    let rejection = Rejection::new(RejectionCode::InvalidFormat)
         .with_content("ä".repeat(600))
         .with_description(format!("{}Łódź\n'x'", "a".repeat(512)))
         .with_segment_name("Name")

@@ -1,6 +1,6 @@
 //! Messages that hold several transactions.
 
-use edimig_messages::acknowledge::{FaultCode, Rejection};
+use edimig_messages::acknowledge::{Rejection, RejectionCode};
 
 use crate::support::edited;
 use crate::{answers, assert_answer, file, message, receive};
@@ -56,7 +56,7 @@ fn a_faulty_head_rejects_the_message_with_one_aperak() {
 #[test]
 fn a_caller_rejects_one_transaction() {
     let mut inbound = receive(&notices(&[("41373559242", "41373559241")]));
-    let unknown = Rejection::new(FaultCode::UnknownId).with_content("24000000000");
+    let unknown = Rejection::new(RejectionCode::UnknownId).with_content("24000000000");
     inbound.accepted_mut().last().unwrap().reject(unknown).unwrap();
     let fault = "ERC+Z10'FTX+ABO+++24000000000'RFF+ACW:M1'RFF+AGO:D1'RFF+TN:T3'UNT";
     assert_answer(&inbound, &[fault, "UNZ+3+"]);
