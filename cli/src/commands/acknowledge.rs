@@ -74,7 +74,7 @@ impl Acknowledge {
         for input in &files {
             let now = self.at.unwrap_or_else(Timestamp::now_utc);
             let inbound =
-                input.unpacked().and_then(|it| us.receive_with::<M, _>(it, now, &ledger, drop));
+                input.unpacked().and_then(|it| us.receive_keeping::<M, _>(it, now, &ledger, drop));
             let answered = inbound.map_err(|it| Failure::reading(input, &it)).and_then(|inbound| {
                 tell_all(input, inbound.findings());
                 self.tell_assumed_id(&inbound, &mut assumed);

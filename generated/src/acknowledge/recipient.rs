@@ -90,7 +90,7 @@ impl Recipient {
         moment: impl Into<Timestamp>,
         records: &(impl Records + ?Sized),
     ) -> io::Result<Inbound<M>> {
-        self.receive_with(input, moment, records, |message| message)
+        self.receive_keeping(input, moment, records, |message| message)
     }
 
     /// As [`receive`](Self::receive), but keeps of each message only what `keep` makes of it. With
@@ -98,7 +98,7 @@ impl Recipient {
     ///
     /// # Errors
     /// Only if the input cannot be read.
-    pub fn receive_with<M: Message, T>(
+    pub fn receive_keeping<M: Message, T>(
         &self,
         input: impl Read,
         moment: impl Into<Timestamp>,
