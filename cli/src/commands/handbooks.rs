@@ -30,7 +30,7 @@ impl Handbook {
     ) -> Option<Result<Status, Failure>> {
         self.guide.as_ref().map(|guide| {
             Input::ensure_readable_once(like.into_iter().chain([file, guide]))?;
-            let mut options = Options::new().with_size_limit(max_bytes);
+            let mut options = Options::new().with_unpack_limit(max_bytes);
             if let Some(day) = from {
                 options = options.with_first_day(day).map_err(wrong_day)?;
             }

@@ -80,13 +80,13 @@ fn has_line(text: &[u8], keyword: &[u8]) -> bool {
 pub struct Options {
     like: Option<Rules>,
     first_day: Option<Day>,
-    size_limit: usize,
+    unpack_limit: usize,
 }
 
 impl Options {
-    /// No older rules file, no dates, and the size limit of guides.
+    /// No older rules file, no dates, and the default limit of guides.
     pub fn new() -> Self {
-        Self { like: None, first_day: None, size_limit: crate::Options::DEFAULT_UNPACK_LIMIT }
+        Self { like: None, first_day: None, unpack_limit: crate::Options::DEFAULT_UNPACK_LIMIT }
     }
 
     /// Keeps the definitions of an older rules file for all sentences that are unchanged, whatever
@@ -107,8 +107,8 @@ impl Options {
 
     /// Refuses a file of more than this many bytes.
     #[must_use]
-    pub fn with_size_limit(self, bytes: usize) -> Self {
-        Self { size_limit: bytes, ..self }
+    pub fn with_unpack_limit(self, bytes: usize) -> Self {
+        Self { unpack_limit: bytes, ..self }
     }
 }
 
@@ -146,7 +146,7 @@ pub fn import(
     options: &Options,
 ) -> Result<Imported, Error> {
     let (place, mut notices) = (Place::file(file_name), Notices::default());
-    let handbook = source::read(&place, bytes, options.size_limit)?;
+    let handbook = source::read(&place, bytes, options.unpack_limit)?;
     let guide = load(&guide.file_name, &guide.text).map_err(Error::description)?;
     let (model, older) =
         (Resolved::new(&guide), options.like.as_ref().map(Rules::read).transpose()?);

@@ -116,7 +116,7 @@ fn files_that_are_no_handbook() {
             .ends_with("the version `1 from` is not made of letters, digits and dots")
     );
     assert!(refusal(xml("")).ends_with("the handbook has no use case"));
-    let small = Options::new().with_size_limit(20);
+    let small = Options::new().with_unpack_limit(20);
     let error =
         import("book.xml", xml(&with_due("Muss")).as_bytes(), &guide(), &small).unwrap_err();
     assert!(error.to_string().ends_with("larger than the limit of 20 bytes"));
