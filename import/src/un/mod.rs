@@ -78,7 +78,7 @@ impl UnDirectory {
     }
 
     /// The types of its messages, such as `ORDERS`, in alphabetical order.
-    pub fn messages(&self) -> Vec<&str> {
+    pub fn message_types(&self) -> Vec<&str> {
         let types = self.files.messages.iter().map(|(header, _)| header.message_type.as_str());
         let mut types: Vec<_> = types.collect();
         types.sort_unstable();
@@ -128,7 +128,7 @@ impl UnDirectory {
         let named = |it: &&(Header, TextFile)| it.0.message_type.eq_ignore_ascii_case(name);
         let found = self.files.messages.iter().filter(named);
         let chosen = found.clone().min_by_key(|(_, file)| file.archives).ok_or_else(|| {
-            let (name, others) = (excerpt(name), self.messages().join(", "));
+            let (name, others) = (excerpt(name), self.message_types().join(", "));
             self.lacks(&format!("it has no message `{name}`, only {others}"))
         })?;
         for (header, file) in found.filter(|(header, _)| header.release != chosen.0.release) {

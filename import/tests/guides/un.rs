@@ -79,7 +79,7 @@ fn files_are_found_by_their_content_in_archives_and_folders() {
     assert_eq!(described(&nested), expected());
 
     let folder = UnDirectory::read_folder(FOLDER, &Options::new()).unwrap();
-    assert_eq!(folder.messages(), ["TRYOUT"]);
+    assert_eq!(folder.message_types(), ["TRYOUT"]);
     let packed = import(&nested, &[]).unwrap();
     assert_eq!(folder.import("tryout").unwrap().description, packed.description);
 }

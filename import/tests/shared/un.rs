@@ -77,8 +77,8 @@ fn latin_1(path: &Path) -> String {
 #[ignore = "needs ../shared"]
 fn every_message_of_d96a_generates_or_is_ambiguous() {
     let directory = d96a();
-    assert_eq!(directory.messages().len(), 125);
-    for message in directory.messages() {
+    assert_eq!(directory.message_types().len(), 125);
+    for message in directory.message_types() {
         let imported = match AMBIGUOUS.iter().find(|(known, ..)| *known == message) {
             Some((_, later, earlier)) => {
                 let refusal = directory.import(message).unwrap_err().to_string();
