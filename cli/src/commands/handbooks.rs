@@ -3,7 +3,7 @@
 use clap::Args;
 use edimig_codegen::__private::MAX_BYTES;
 use edimig_import::Description;
-use edimig_import::handbook::{self, Options, Rules};
+use edimig_import::handbook::{self, Options, RulesFile};
 
 use crate::input::Input;
 use crate::outcome::{Failure, Status};
@@ -35,8 +35,8 @@ impl Handbook {
                 options = options.with_first_day(day).map_err(wrong_day)?;
             }
             if let Some(older) = like {
-                options =
-                    options.with_like(Rules::new(older.to_string(), older.read_past(MAX_BYTES)?));
+                options = options
+                    .with_like(RulesFile::new(older.to_string(), older.read_past(MAX_BYTES)?));
             }
             let guide = Description::new(guide.to_string(), guide.read_past(MAX_BYTES)?);
             let imported =

@@ -2,16 +2,16 @@
 //!
 //! ```no_run
 //! use edimig_import::Description;
-//! use edimig_import::handbook::{Options, Rules, diff, import};
+//! use edimig_import::handbook::{Options, RulesFile, diff, import};
 //!
 //! let guide = Description::new("reqote-1.3c.mig", std::fs::read("spec/reqote-1.3c.mig")?);
-//! let old = Rules::new("reqote-1.3c.1.1.ahb", std::fs::read("spec/reqote-1.3c.1.1.ahb")?);
+//! let old = RulesFile::new("reqote-1.3c.1.1.ahb", std::fs::read("spec/reqote-1.3c.1.1.ahb")?);
 //! let options = Options::new().with_like(old.clone()).with_first_day("2026-10-01")?;
 //! let imported = import("handbook.xml", &std::fs::read("handbook.xml")?, &guide, &options)?;
 //! for notice in imported.warnings.iter().chain(&imported.unread) {
 //!     eprintln!("{notice}");
 //! }
-//! for change in diff(&old, &Rules::new("reqote-1.3c.1.2.ahb", imported.rules))? {
+//! for change in diff(&old, &RulesFile::new("reqote-1.3c.1.2.ahb", imported.rules))? {
 //!     println!("{change}");
 //! }
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -30,7 +30,7 @@ mod source;
 mod use_cases;
 
 use edimig_codegen::__private::rules::{
-    Head, Meaning, RulesFile, check_rules, load_rules, parse_rules, read_rules,
+    self, Head, Meaning, check_rules, load_rules, parse_rules, read_rules,
 };
 use edimig_codegen::__private::{Day, Diagnostic, Resolved, Word, load};
 
@@ -42,23 +42,24 @@ use crate::{Change, Description};
 
 /// The text of a rules file (`.ahb`), with the name that errors call it by.
 #[derive(Debug, Clone)]
-pub struct Rules {
+pub struct RulesFile {
     file_name: String,
     text: Vec<u8>,
 }
 
-impl Rules {
+impl RulesFile {
     /// Takes the text as a string, or as the bytes of its file.
     pub fn new(file_name: impl Into<String>, text: impl Into<Vec<u8>>) -> Self {
         Self { file_name: file_name.into(), text: text.into() }
     }
 
     /// Whether a text has the `handbook` line that tells a rules file from a description.
+    #[doc(hidden)]
     pub fn is_rules_file(text: &[u8]) -> bool {
         has_line(text, b"handbook")
     }
 
-    fn read(&self) -> Result<RulesFile, Error> {
+    fn read(&self) -> Result<rules::RulesFile, Error> {
         // Each line of a description would be a fault of its own.
         if has_line(&self.text, b"message") && !Self::is_rules_file(&self.text) {
             return Err(
@@ -78,7 +79,7 @@ fn has_line(text: &[u8], keyword: &[u8]) -> bool {
 /// How to [`import`] a handbook.
 #[derive(Debug, Clone)]
 pub struct Options {
-    like: Option<Rules>,
+    like: Option<RulesFile>,
     first_day: Option<Day>,
     unpack_limit: usize,
 }
@@ -92,7 +93,7 @@ impl Options {
     /// Keeps the definitions of an older rules file for all sentences that are unchanged, whatever
     /// their new numbers. Its dates are not kept.
     #[must_use]
-    pub fn with_like(self, older: Rules) -> Self {
+    pub fn with_like(self, older: RulesFile) -> Self {
         Self { like: Some(older), ..self }
     }
 
@@ -149,7 +150,7 @@ pub fn import(
     let handbook = source::read(&place, bytes, options.unpack_limit)?;
     let guide = load(&guide.file_name, &guide.text).map_err(Error::description)?;
     let (model, older) =
-        (Resolved::new(&guide), options.like.as_ref().map(Rules::read).transpose()?);
+        (Resolved::new(&guide), options.like.as_ref().map(RulesFile::read).transpose()?);
     if let Some(envelope) = handbook.use_cases.iter().find_map(|it| it.envelope.as_ref()) {
         notices.warn(envelope, "cells outside the message, such as those of UNB, are left out");
     }
@@ -160,11 +161,11 @@ pub fn import(
 
     let use_cases = use_cases::declare(&model, &handbook.use_cases, &cells, older.as_ref())?;
     let (identifier, version) = (Word::new(&guide.identifier.text), Word::new(&handbook.version));
-    let file = RulesFile {
+    let file = rules::RulesFile {
         head: Head { identifier, version, from: options.first_day, ..Head::default() },
         parts: parts::Tree { model: &model, use_cases: &use_cases, cells: &cells }.parts(),
         use_cases,
-        ..RulesFile::default()
+        ..rules::RulesFile::default()
     };
     let rules =
         checked(file, &model, &handbook, &mut definitions, &mut notices).map_err(|faults| {
@@ -182,7 +183,7 @@ pub fn import(
 
 /// Prints the file with the best definitions that the compiler accepts.
 fn checked(
-    mut file: RulesFile,
+    mut file: rules::RulesFile,
     model: &Resolved,
     handbook: &Handbook,
     definitions: &mut Definitions,
@@ -216,7 +217,7 @@ fn checked(
 }
 
 /// The number whose definition a fault lies in or points to.
-fn blame(text: &str, file: &RulesFile, fault: &Diagnostic) -> Option<u16> {
+fn blame(text: &str, file: &rules::RulesFile, fault: &Diagnostic) -> Option<u16> {
     let spans = [Some(fault.span), fault.related.as_ref().map(|(span, _)| *span)];
     let numbered = file.definitions.iter().filter(|it| !matches!(it.meaning, Meaning::Package(_)));
     spans.into_iter().flatten().find_map(|span| {
@@ -232,6 +233,6 @@ fn blame(text: &str, file: &RulesFile, fault: &Diagnostic) -> Option<u16> {
 /// # Errors
 ///
 /// If either file cannot be read.
-pub fn diff(old: &Rules, new: &Rules) -> Result<Vec<Change>, Error> {
+pub fn diff(old: &RulesFile, new: &RulesFile) -> Result<Vec<Change>, Error> {
     Ok(diff::compare(&old.read()?, &new.read()?))
 }

@@ -1,6 +1,6 @@
 //! Comparing two rules files.
 
-use edimig_import::handbook::{Rules, diff};
+use edimig_import::handbook::{RulesFile, diff};
 
 const OLD: &str = "\
 handbook QUOTES:D:10A:UN:9.9 7.1
@@ -19,7 +19,7 @@ condition 1 BGM+Y31 @00000001
 fn changes(edits: &[(&str, &str)]) -> Vec<String> {
     let new = edits.iter().fold(OLD.to_owned(), |text, (old, new)| text.replace(old, new));
     assert_ne!(new, OLD);
-    let changes = diff(&Rules::new("old.ahb", OLD), &Rules::new("new.ahb", new)).unwrap();
+    let changes = diff(&RulesFile::new("old.ahb", OLD), &RulesFile::new("new.ahb", new)).unwrap();
     changes.iter().map(|change| format!("{:?} {change}", change.kind())).collect()
 }
 
@@ -87,17 +87,17 @@ fn definitions() {
 
 #[test]
 fn a_description_is_refused_in_one_line() {
-    let description = Rules::new("offer.mig", include_str!("offer.mig"));
-    let error = diff(&description, &Rules::new("new.ahb", OLD)).unwrap_err();
+    let description = RulesFile::new("offer.mig", include_str!("offer.mig"));
+    let error = diff(&description, &RulesFile::new("new.ahb", OLD)).unwrap_err();
     assert_eq!(error.to_string(), "offer.mig: this is a description, not a rules file");
-    assert!(Rules::is_rules_file(format!("\u{FEFF}{OLD}").as_bytes()));
+    assert!(RulesFile::is_rules_file(format!("\u{FEFF}{OLD}").as_bytes()));
 }
 
 #[test]
 fn a_faulty_file_is_refused_with_its_place() {
     let error = diff(
-        &Rules::new("old.ahb", OLD),
-        &Rules::new("new.ahb", OLD.replace("must [1]", "must [1")),
+        &RulesFile::new("old.ahb", OLD),
+        &RulesFile::new("new.ahb", OLD.replace("must [1]", "must [1")),
     );
     assert!(error.unwrap_err().to_string().contains("new.ahb:7:"));
 }

@@ -1,6 +1,6 @@
 //! `--like`: what an older rules file hands on.
 
-use edimig_import::handbook::{Imported, Options, Rules};
+use edimig_import::handbook::{Imported, Options, RulesFile};
 
 use crate::support::{assert_line, imported, imported_with, with_due};
 
@@ -10,7 +10,7 @@ fn like(old: &str, tests: &[&str], new: &str) -> Imported {
     let rules = imported_with(old, &dated);
     assert_line(&rules, "handbook QUOTES:D:10A:UN:9.9 7.1 from 2031-04-01");
     let edited = tests.iter().fold(rules.rules, |rules, test| rules.replacen("unread", test, 1));
-    imported_with(new, &Options::new().with_like(Rules::new("old.ahb", edited)))
+    imported_with(new, &Options::new().with_like(RulesFile::new("old.ahb", edited)))
 }
 
 #[test]
@@ -50,7 +50,7 @@ fn a_corrected_reading_wins_over_the_importers() {
         .replace("BGM+Y31", "BGM+Y31/Y32")
         .replace("condition", "# Why.\ncondition");
     let again =
-        imported_with(&outline, &Options::new().with_like(Rules::new("old.ahb", &*corrected)));
+        imported_with(&outline, &Options::new().with_like(RulesFile::new("old.ahb", &*corrected)));
     assert_eq!(again.rules, corrected);
 }
 
@@ -69,7 +69,7 @@ fn a_definition_that_no_longer_fits_is_dropped_with_a_warning() {
 #[test]
 fn a_use_case_without_a_number_keeps_its_name() {
     let outline = "case - Ja\n BGM | Muss\n  1001\n   =Y31 | X\ncase - Nein\n BGM | Muss\n  1001\n   =Y32 | X";
-    let older = Rules::new("old.ahb", imported(outline).rules.replace("case_2", "refusal"));
+    let older = RulesFile::new("old.ahb", imported(outline).rules.replace("case_2", "refusal"));
     assert_line(
         &imported_with(outline, &Options::new().with_like(older)),
         "use case refusal \"Nein\" when BGM DE1001 = Y32",

@@ -3,7 +3,7 @@
 use std::fs;
 
 use edimig_codegen::Builder;
-use edimig_import::handbook::{Imported, Options, Rules, diff, import};
+use edimig_import::handbook::{Imported, Options, RulesFile, diff, import};
 use edimig_import::{ChangeKind, Description};
 
 use crate::{imported, shared, workspace};
@@ -64,10 +64,10 @@ fn bdews_own_handbooks_import_and_compile() {
 #[ignore = "needs ../shared"]
 fn each_shipped_rules_file_has_the_cells_and_sentences_of_its_source() {
     for (name, text, source, guide) in shipped() {
-        let shipped = Rules::new(&name, text);
+        let shipped = RulesFile::new(&name, text);
         let again = handbook(&source, &guide, &Options::new().with_like(shipped.clone()));
         assert_eq!(again.unread, [], "{name}");
-        let mut changes = diff(&shipped, &Rules::new(source, again.rules)).unwrap();
+        let mut changes = diff(&shipped, &RulesFile::new(source, again.rules)).unwrap();
         // The sources have no dates.
         changes.retain(|it| it.kind() != ChangeKind::Version || !it.to_string().contains(" day "));
         assert_eq!(changes, [], "{name}");
@@ -92,7 +92,7 @@ fn no_shipped_rules_file_quotes_a_sentence() {
 fn definitions_carry_over_to_a_handbook_from_another_source() {
     let (name, text, _, guide) =
         shipped().into_iter().find(|it| it.0.starts_with("utilts")).unwrap();
-    let options = Options::new().with_like(Rules::new(name, text));
+    let options = Options::new().with_like(RulesFile::new(name, text));
     let older = handbook("handbook-xml/utilts-1.1e.ahb-1.0.xml", &guide, &options);
     let unread: Vec<_> = older.unread.iter().map(|it| it.text.split(' ').next().unwrap()).collect();
     // This one has a slip of the pen there.
