@@ -23,7 +23,7 @@ pub use id::{
     TechnicalResourceId,
 };
 pub use sector::Sector;
-pub use time::{GermanTime, is_summer_time};
+pub use time::GermanTime;
 
 #[cfg(test)]
 mod tests;

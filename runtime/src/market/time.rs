@@ -8,10 +8,7 @@ const HOUR: i64 = 3600;
 const DAY: i64 = 24 * HOUR;
 
 /// Whether Germany keeps summer time at this instant.
-///
-/// Summer time runs from 01:00 UTC on the last Sunday of March to 01:00 UTC on the last Sunday of
-/// October. That has been the law since 1996, and is applied here to every year.
-pub fn is_summer_time(instant: impl Into<Timestamp>) -> bool {
+fn is_summer_time(instant: impl Into<Timestamp>) -> bool {
     let instant = instant.into();
     // An offset can change the year only around New Year, which is winter in both years.
     let change = |month| clock_change(instant.date().year(), month);
@@ -29,8 +26,9 @@ fn clock_change(year: u16, month: u8) -> i64 {
 
 /// A minute as clocks in Germany show it (gesetzliche deutsche Zeit).
 ///
-/// Messages give times in UTC, but contracts and people go by this time. It follows the rule of
-/// [`is_summer_time`], and needs no time zone database.
+/// Messages give times in UTC, but contracts and people go by this time. It needs no time zone
+/// database: summer time runs from 01:00 UTC on the last Sunday of March to 01:00 UTC on the last
+/// Sunday of October. That has been the law since 1996, and is applied here to every year.
 ///
 /// ```
 /// use edimig::market::GermanTime;

@@ -47,8 +47,7 @@ impl Context {
         Self::new(Direction::Outgoing)
     }
 
-    /// For a message that is received or sent now.
-    pub const fn new(direction: Direction) -> Self {
+    const fn new(direction: Direction) -> Self {
         Self { direction, moment: None, facts: None }
     }
 
@@ -73,7 +72,7 @@ impl Context {
     }
 
     /// A party's sector: that of the agency which gave its ID, or else what the facts say.
-    pub fn sector_of(&self, party: &str, agency: Option<&str>) -> Option<Sector> {
+    pub(super) fn sector_of(&self, party: &str, agency: Option<&str>) -> Option<Sector> {
         agency.and_then(Sector::of_agency).or_else(|| self.facts()?.sector(party))
     }
 

@@ -178,8 +178,13 @@ impl<'d> Reader<'d> {
             let later = |value: &Value| {
                 let hours = sign * i64::from(count) * if unit == Unit::Day { 24 } else { 1 };
                 let later = Value::at(value.instant? + hours * 3600);
-                let is_summer =
-                    |it: &Value| i64::from(edimig::market::is_summer_time(it.time().unwrap()));
+                let is_summer = |it: &Value| {
+                    i64::from(
+                        edimig::market::GermanTime::new(it.time().unwrap())
+                            .unwrap()
+                            .is_summer_time(),
+                    )
+                };
                 let change =
                     if unit == Unit::Day { is_summer(value) - is_summer(&later) } else { 0 };
                 Some(Value::at(later.instant? + change * 3600))
