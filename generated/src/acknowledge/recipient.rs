@@ -211,8 +211,8 @@ impl Facts for OurFacts {
         self.facts.as_ref()?.has_role(party, role)
     }
 
-    fn is_listed(&self, list: &str, value: &str) -> Option<bool> {
-        self.facts.as_ref()?.is_listed(list, value)
+    fn is_listed(&self, list: &str, key: Option<&str>, value: &str) -> Option<bool> {
+        self.facts.as_ref()?.is_listed(list, key, value)
     }
 
     fn answer(&self, question: &Question<'_>) -> Option<bool> {

@@ -35,8 +35,9 @@ pub trait Facts: Send + Sync {
     }
 
     /// Whether a value is in an outside code list, which is named as in the rules file. Where the
-    /// list depends on another value, such as a decision tree, that follows the name after a comma.
-    fn is_listed(&self, list: &str, value: &str) -> Option<bool> {
+    /// list depends on another value of the message, such as the decision tree `E_0472`, that is
+    /// the `key`.
+    fn is_listed(&self, list: &str, key: Option<&str>, value: &str) -> Option<bool> {
         None
     }
 

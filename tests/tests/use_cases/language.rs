@@ -188,8 +188,8 @@ impl Facts for Knowing {
         Some(self.0 && party == "1" && role == Role::METER_OPERATOR)
     }
 
-    fn is_listed(&self, list: &str, value: &str) -> Option<bool> {
-        Some(self.0 && (list, value) == ("smart meters, 1", "M1"))
+    fn is_listed(&self, list: &str, key: Option<&str>, value: &str) -> Option<bool> {
+        Some(self.0 && (list, key, value) == ("smart meters", Some("1"), "M1"))
     }
 
     fn answer(&self, question: &Question<'_>) -> Option<bool> {

@@ -64,13 +64,13 @@ impl Check<'_> {
         roles.iter().fold(Truth::No, |truth, role| truth.or(has(*role)))
     }
 
-    /// A `key` goes on with the list's name.
     pub fn is_listed(&self, value: &Values<'_>, list: &str, key: &Values<'_>) -> Truth {
-        let is_in = |list: &str| self.ask(value, &|facts, value| facts.is_listed(list, value));
+        let is_in =
+            |key: Option<&str>| self.ask(value, &|facts, value| facts.is_listed(list, key, value));
         if key.is_none() || self.context.facts().is_none() {
-            return is_in(list);
+            return is_in(None);
         }
-        key.any_truth(|key| is_in(&format!("{list}, {key}")))
+        key.any_truth(|key| key.with_text(|key| is_in(Some(key))))
     }
 
     fn ask(&self, values: &Values<'_>, ask: &dyn Fn(&dyn Facts, &str) -> Option<bool>) -> Truth {

@@ -60,8 +60,8 @@ impl Facts for Dice {
         self.says(&format!("{party} {role}"))
     }
 
-    fn is_listed(&self, list: &str, value: &str) -> Option<bool> {
-        self.says(&format!("{list} {value}"))
+    fn is_listed(&self, list: &str, key: Option<&str>, value: &str) -> Option<bool> {
+        self.says(&format!("{list} {key:?} {value}"))
     }
 
     fn answer(&self, question: &Question<'_>) -> Option<bool> {

@@ -223,9 +223,9 @@ impl<'d> Reader<'d> {
                 any(roles.iter().map(|role| self.dice.says(&format!("{} {}", it.text, role.text))))
             }),
             Test::InList(term, list, key) => {
-                let is_in = |list: &str| {
+                let is_in = |key: Option<&str>| {
                     any_value(&self.term(term, place), |it| {
-                        self.dice.says(&format!("{list} {}", it.text))
+                        self.dice.says(&format!("{} {key:?} {}", list.text, it.text))
                     })
                 };
                 match key
@@ -233,10 +233,8 @@ impl<'d> Reader<'d> {
                     .map(|key| self.term(key, place))
                     .filter(|it| !it.0.is_empty() || it.1)
                 {
-                    Some(keys) => {
-                        any_value(&keys, |key| is_in(&format!("{}, {}", list.text, key.text)))
-                    }
-                    None => is_in(&list.text),
+                    Some(keys) => any_value(&keys, |key| is_in(Some(&key.text))),
+                    None => is_in(None),
                 }
             }
             Test::Cite(number, _) => self.numbered(*number, place),
