@@ -40,24 +40,19 @@ pub enum CharacterSet {
     Unok,
     /// Latin-9 (ISO 8859-15).
     Unol,
-    /// Latin-9 (ISO 8859-15).
-    Unoq,
     /// Any other set, of which only ASCII is read and written. The envelope keeps its name.
     Other,
 }
 
 impl CharacterSet {
-    pub(crate) const CODES: [&str; 16] = [
+    pub(crate) const CODES: [&str; 15] = [
         "UNOA", "UNOB", "UNOC", "UNOW", "UNOY", "UNOD", "UNOE", "UNOF", "UNOG", "UNOH", "UNOI",
-        "UNOJ", "UNOK", "UNOL", "UNOQ", "other",
+        "UNOJ", "UNOK", "UNOL", "other",
     ];
 
-    const ALL: [Self; 16] = {
+    const ALL: [Self; 15] = {
         use CharacterSet::*;
-        [
-            Unoa, Unob, Unoc, Unow, Unoy, Unod, Unoe, Unof, Unog, Unoh, Unoi, Unoj, Unok, Unol,
-            Unoq, Other,
-        ]
+        [Unoa, Unob, Unoc, Unow, Unoy, Unod, Unoe, Unof, Unog, Unoh, Unoi, Unoj, Unok, Unol, Other]
     };
 
     /// The syntax identifier in UNB, such as `UNOC`; `other` for [`Other`](Self::Other).
@@ -137,7 +132,8 @@ impl CharacterSet {
     fn upper_half(self) -> Option<&'static [Option<char>]> {
         use std::sync::OnceLock;
 
-        static TABLES: [OnceLock<Vec<Option<char>>>; 16] = [const { OnceLock::new() }; 16];
+        static TABLES: [OnceLock<Vec<Option<char>>>; CharacterSet::ALL.len()] =
+            [const { OnceLock::new() }; _];
         let encoding = match self {
             Self::Unod => encoding_rs::ISO_8859_2,
             Self::Unoe => encoding_rs::ISO_8859_5,
@@ -148,7 +144,7 @@ impl CharacterSet {
             Self::Unoj => encoding_rs::ISO_8859_8,
             // It differs from ISO 8859-9 only below the upper half.
             Self::Unok => encoding_rs::WINDOWS_1254,
-            Self::Unol | Self::Unoq => encoding_rs::ISO_8859_15,
+            Self::Unol => encoding_rs::ISO_8859_15,
             _ => return None,
         };
         let decode = |byte| {
