@@ -15,7 +15,7 @@ use crate::output::finding::tell_all;
 #[command(after_help = "\
 Examples:
   edimig contrl request.edi > contrl.edi
-  edimig contrl --reference C0001 --time 2026-04-01T13:20 request.edi
+  edimig contrl --reference C0001 --at 2026-04-01T13:20 request.edi
 
 Exits with 0 whenever it wrote a CONTRL, a rejection too, and with 1 where none can or may be sent.
 Findings go to standard error.
@@ -29,8 +29,8 @@ pub(crate) struct Contrl {
     #[arg(long)]
     reference: Option<String>,
     /// The CONTRL's time in UNB, in UTC or with an offset: 2026-04-01T13:20 [default: now]
-    #[arg(long, value_parser = parse_moment)]
-    time: Option<Timestamp>,
+    #[arg(long, alias = "time", value_name = "TIME", value_parser = parse_moment)]
+    at: Option<Timestamp>,
     #[command(flatten)]
     reading: Reading,
 }
@@ -42,10 +42,10 @@ impl Contrl {
         let report = report.map_err(|error| Failure::reading(input, &error))?;
         tell_all(input, &report.findings);
 
-        let created = self.time.unwrap_or_else(Timestamp::now_utc).date_time();
+        let created = self.at.unwrap_or_else(Timestamp::now_utc).date_time();
         let reference = self.reference.unwrap_or_else(contrl::random_reference);
         let answer = contrl::answer(&report, created, reference).map_err(|why| match why {
-            Unanswerable::OwnEnvelope(_) => Failure::usage(format!("--reference or --time: {why}")),
+            Unanswerable::OwnEnvelope(_) => Failure::usage(format!("--reference or --at: {why}")),
             _ => Failure::content(input, why),
         })?;
         output::print(answer.to_vec().map_err(|error| Failure::content(input, error))?)?;

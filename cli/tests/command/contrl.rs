@@ -26,7 +26,7 @@ fn the_defaults_give_a_valid_answer_with_a_new_reference() {
 #[test]
 fn a_time_with_an_offset_becomes_utc() {
     for time in ["2026-04-01T01:20+02:00", "2026-03-31T23:20:59Z"] {
-        edimig(&["contrl", "--time", time, REQUEST]).exits(0).prints("+260331:2320+");
+        edimig(&["contrl", "--at", time, REQUEST]).exits(0).prints("+260331:2320+");
     }
 }
 
@@ -41,7 +41,7 @@ fn it_says_why_there_is_none() {
 
 #[test]
 fn a_bad_reference_or_time_is_wrong_usage() {
-    for flag in ["--reference=123456789012345", "--time=tomorrow", "--time=2100-01-01T00:00"] {
+    for flag in ["--reference=123456789012345", "--at=tomorrow", "--at=2100-01-01T00:00"] {
         let name = flag.split('=').next().unwrap();
         edimig(&["contrl", flag, REQUEST]).exits(2).prints_nothing().tells(name);
     }
