@@ -14,7 +14,7 @@ pub type Dates = [Option<(u16, u8, u8)>; 3];
 ///
 /// [`Message::versions`](crate::Message::versions) lists those of a type. Days are those of German
 /// legal time, and a version without any is always in force.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Version {
     identifier: &'static str,
     edition: Option<Date>,
@@ -68,8 +68,7 @@ impl Version {
 
     /// Whether it is in force at this moment.
     pub fn is_in_force(&self, moment: impl Into<Timestamp>) -> bool {
-        let moment = moment.into();
-        let day = GermanTime::new(moment).map_or(moment.date(), GermanTime::date);
+        let day = GermanTime::date_of(moment.into());
         self.first_day.is_none_or(|first| first <= day)
             && self.last_day.is_none_or(|last| day <= last)
     }

@@ -80,6 +80,11 @@ impl GermanTime {
         self.local.date()
     }
 
+    /// The day in Germany at an instant, or its own day where the calendar has no room for that.
+    pub(crate) fn date_of(instant: Timestamp) -> Date {
+        Self::new(instant).map_or(instant.date(), Self::date)
+    }
+
     /// The time of day in Germany.
     pub const fn time(self) -> TimeOfDay {
         self.local.time()

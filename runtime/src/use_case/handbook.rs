@@ -1,6 +1,7 @@
 //! What is known of a compiled handbook at run time: its names and dates, and no rule.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use crate::market::GermanTime;
 use crate::value::{Date, Timestamp};
@@ -84,7 +85,7 @@ impl Handbook {
 }
 
 fn german_day(moment: Timestamp) -> Day {
-    let date = GermanTime::new(moment).map_or(moment.date(), GermanTime::date);
+    let date = GermanTime::date_of(moment);
     (date.year(), date.month(), date.day())
 }
 
@@ -101,6 +102,12 @@ impl PartialEq for Handbook {
 }
 
 impl Eq for Handbook {}
+
+impl Hash for Handbook {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.identifier, self.version).hash(state);
+    }
+}
 
 /// One use case of a [`Handbook`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
