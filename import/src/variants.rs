@@ -16,7 +16,9 @@ pub(crate) fn settle(rows: &mut Vec<Row>, notices: &mut Notices) {
         while let Some(at) = (start..settled.len()).find(|&at| clash(&settled[at], &row)) {
             let is_free = !row.fallback && settled[start..].iter().all(|it| !it.fallback);
             let other = &mut settled[at];
-            let covers = |a: &Row, b: &Row| compare(a.opener(), b.opener(), |a, b| a.covers(b));
+            let covers = |a: &Row, b: &Row| {
+                compare(a.first_segment(), b.first_segment(), |a, b| a.covers(b))
+            };
             let (general, special) = match (covers(other, &row), covers(&row, other)) {
                 (true, false) if is_free => (other, &row),
                 (false, true) if is_free => (&mut row, &*other),
@@ -72,8 +74,8 @@ fn pattern<'a>(segment: &Segment, codes: &'a [Vec<&str>]) -> Vec<SlotPattern<'a>
 fn clash(a: &Row, b: &Row) -> bool {
     !a.fallback
         && !b.fallback
-        && a.opener().tag == b.opener().tag
-        && compare(a.opener(), b.opener(), |a, b| a.overlaps(b))
+        && a.first_segment().tag == b.first_segment().tag
+        && compare(a.first_segment(), b.first_segment(), |a, b| a.overlaps(b))
 }
 
 /// One variant that accepts all that the two did, as often as both together.
@@ -109,7 +111,7 @@ fn as_group(row: Row) -> Vec<Row> {
 }
 
 fn unite_groups(mut a: Vec<Row>, mut b: Vec<Row>) -> Vec<Row> {
-    let opener = unite(a.remove(0), b.remove(0));
+    let first = unite(a.remove(0), b.remove(0));
     let optional = |row: Row| Row {
         status: if row.status.is_required() { Status::Dependent } else { row.status },
         ..row
@@ -125,7 +127,7 @@ fn unite_groups(mut a: Vec<Row>, mut b: Vec<Row>) -> Vec<Row> {
     }
     rows.splice(0..0, a.into_iter().flatten().map(optional));
     rows.sort_by_key(|row| row.position);
-    rows.insert(0, opener);
+    rows.insert(0, first);
     rows
 }
 

@@ -95,6 +95,6 @@ impl<'v> Draft<'v> {
 
     /// The number in this message of the first segment of `part`, from 1.
     pub fn number_of(&self, part: &Part) -> usize {
-        1 + self.segments().iter().position(|it| it.part.is(part.opener())).unwrap()
+        1 + self.segments().iter().position(|it| it.part.is(part.first_segment())).unwrap()
     }
 }

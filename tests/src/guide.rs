@@ -194,13 +194,13 @@ impl Part {
     }
 
     /// Its first segment.
-    pub fn opener(&self) -> &Self {
+    pub fn first_segment(&self) -> &Self {
         self.children.first().unwrap_or(self)
     }
 
     /// The tag of its first segment.
     pub fn tag(&self) -> &str {
-        &self.opener().row.first_template().unwrap().tag
+        &self.first_segment().row.first_template().unwrap().tag
     }
 
     /// Its position, which variants share.

@@ -46,8 +46,8 @@ struct Rows {
 }
 
 #[derive(Group)]
-struct OptionalOpener {
-    opener: Option<Misspelt>,
+struct OptionalFirstRow {
+    header: Option<Misspelt>,
 }
 
 #[derive(Segment)]

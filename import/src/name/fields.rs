@@ -52,7 +52,7 @@ fn gather<'a>(rows: &'a mut [Row], wishes: &mut Vec<Wish<'a>>) {
 }
 
 fn gather_content<'a>(row: &'a mut Row, wishes: &mut Vec<Wish<'a>>) {
-    let (owner, title) = (row_words(row), Words::full(&row.opener().title()));
+    let (owner, title) = (row_words(row), Words::full(&row.first_segment().title()));
     match &mut row.content {
         Content::Group { rows, .. } => gather(rows, wishes),
         Content::Segment(segment) => {
@@ -67,17 +67,17 @@ fn gather_content<'a>(row: &'a mut Row, wishes: &mut Vec<Wish<'a>>) {
 }
 
 fn row_wish(row: &mut Row) -> Option<Wish<'_>> {
-    let (short, opener) = (row_words(row), row.opener());
+    let (short, segment) = (row_words(row), row.first_segment());
     let first = row.rows().first().map(row_words).unwrap_or_default();
-    let (code, meaning) = opener.qualifier().map_or(("", ""), |(_, it)| (&it.code, &it.label));
+    let (code, meaning) = segment.qualifier().map_or(("", ""), |(_, it)| (&it.code, &it.label));
     let candidates = [
         short.clone(),
         short.and(&first),
         short.and(&Words::full(&row.label)),
         short.and(&Words::short(meaning)),
         short.and(&Words::full(code)),
-        short.and(&Words::full(&opener.title())),
-        short.and(&Words::full(&format!("{} {}", opener.title(), row.position))),
+        short.and(&Words::full(&segment.title())),
+        short.and(&Words::full(&format!("{} {}", segment.title(), row.position))),
     ];
     let candidates = candidates.iter().map(Words::snake).collect();
     match &mut row.holder {

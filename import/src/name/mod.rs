@@ -24,7 +24,7 @@ fn row_words(row: &Row) -> Words {
     // Some groups are only named by what they hold: "LIN-PIA-SG28".
     let is_tag = |part: &str| part.starts_with("SG") || edimig_syntax::is_tag(part.as_bytes());
     let lists_tags = row.is_group()
-        && row.label.starts_with(&row.opener().tag)
+        && row.label.starts_with(&row.first_segment().tag)
         && row.label.split('-').all(|part| is_tag(part.trim()));
     let own = if lists_tags { Words::default() } else { Words::short(&row.label) };
     own.or(|| row.rows().first().map_or_else(|| Words::full(&row.title()), row_words))

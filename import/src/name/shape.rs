@@ -115,7 +115,7 @@ fn flatten(rows: &mut [Row], in_group: bool, notices: &mut Notices) -> usize {
     for (row, inner) in rows.iter_mut().zip(&mut inner) {
         // A list needs something to hold.
         if *inner == 0 && row.max > 1 && row.order.is_none() {
-            let first = row.opener_mut().values_mut().find(|value| value.is_used());
+            let first = row.first_segment_mut().values_mut().find(|value| value.is_used());
             if let Some(first) = first {
                 (first.binding, *inner) = (Binding::Undecided, 1);
             }
@@ -124,7 +124,7 @@ fn flatten(rows: &mut [Row], in_group: bool, notices: &mut Notices) -> usize {
     let telling = rows.iter().zip(&inner).filter(|(row, inner)| **inner > 0 || !row.is_single());
     let is_only_child = telling.count() == 1 && in_group;
     // A group's first segment speaks of it as a whole, and so do UNH and BGM of the message.
-    let heads = 1 + usize::from(rows.first().is_some_and(|row| row.opener().tag == "UNH"));
+    let heads = 1 + usize::from(rows.first().is_some_and(|row| row.first_segment().tag == "UNH"));
 
     let mut fields = 0;
     for (at, (row, inner)) in rows.iter_mut().zip(inner).enumerate() {
@@ -152,7 +152,7 @@ fn flatten(rows: &mut [Row], in_group: bool, notices: &mut Notices) -> usize {
 /// Keeps a position's variants in wire order if they are numbered lines, or were ordered before.
 fn order(variants: &mut [Row]) {
     let are_lines = variants.len() > 1
-        && variants.iter().all(|row| row.is_group() && row.opener().tag == "LIN")
+        && variants.iter().all(|row| row.is_group() && row.first_segment().tag == "LIN")
         && variants.iter().filter(|row| row.age != Age::New).count() < 2;
     let order = variants.iter().find_map(|row| row.order.clone());
     let order = order.or_else(|| are_lines.then(Order::default));

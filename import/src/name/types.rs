@@ -159,7 +159,7 @@ fn list_class(row: &Row, value: &Value, path: &[Words]) -> Class {
     };
     let mut candidates = with_parents(&own, parents);
     candidates.push(row_words(row).and(&own[0]).pascal());
-    candidates.push(own[0].and(&Words::full(&row.opener().title())).pascal());
+    candidates.push(own[0].and(&Words::full(&row.first_segment().title())).pascal());
     let class = Class::new(value.type_name.clone(), candidates, &row.place);
     Class {
         unchanged: value.inherited_codes,
@@ -191,7 +191,7 @@ fn has_list(value: &Value) -> bool {
 /// older description has shared it already.
 fn describe(row: &Row, with_labels: bool, key: &mut String) {
     let shown = |label: &str, counts: bool| if counts { label.to_owned() } else { String::new() };
-    _ = write!(key, "({} {:?}", row.opener().tag, shown(&row.label, with_labels));
+    _ = write!(key, "({} {:?}", row.first_segment().tag, shown(&row.label, with_labels));
     if let Some(segment) = row.segment() {
         for (slot, value) in segment.slots().filter_map(|slot| Some((slot, segment.used(slot)?))) {
             let Value { number, usage, open, unique, only, binding, type_name, .. } = value;

@@ -24,7 +24,7 @@ struct Nesting {
     rows: Vec<Row>,
     open: Vec<Open>,
     /// Whether the last line was a group, so that this one opens it.
-    at_opener: bool,
+    at_first_segment: bool,
     /// The depth that the file gave the last line, less the depth that its level gave it.
     drift: isize,
 }
@@ -66,7 +66,7 @@ pub(super) fn nest(file: &Place, lines: Vec<Line>, notices: &mut Notices) -> Res
 impl Nesting {
     fn add(&mut self, line: Line, notices: &mut Notices) -> Result<(), Error> {
         let is_group = line.heading.group().is_some();
-        let opens = std::mem::replace(&mut self.at_opener, is_group) && !is_group;
+        let opens = std::mem::replace(&mut self.at_first_segment, is_group) && !is_group;
         if !opens {
             self.close_from(line.heading.level)?;
         }
@@ -145,7 +145,7 @@ impl Nesting {
 }
 
 /// Puts rows into the order of their positions, which is the order on the wire.
-fn sort(rows: &mut [Row], opener: Option<Position>, notices: &mut Notices) -> Result<(), Error> {
+fn sort(rows: &mut [Row], after: Option<Position>, notices: &mut Notices) -> Result<(), Error> {
     for [before, row] in rows.windows(2).filter_map(|pair| <&[Row; 2]>::try_from(pair).ok()) {
         if row.position < before.position {
             let text = format!("it stands after position {}, and is moved ahead", before.position);
@@ -155,11 +155,12 @@ fn sort(rows: &mut [Row], opener: Option<Position>, notices: &mut Notices) -> Re
     rows.sort_by_key(|row| row.position);
     for variants in rows.chunk_by(|a, b| a.position == b.position) {
         let first = &variants[0];
-        if opener.is_some_and(|opener| first.position <= opener) {
+        if after.is_some_and(|after| first.position <= after) {
             return Err(first
                 .place
                 .error("its position is not after that of its group's first row"));
-        } else if let Some(row) = variants.iter().find(|row| row.opener().tag != first.opener().tag)
+        } else if let Some(row) =
+            variants.iter().find(|row| row.first_segment().tag != first.first_segment().tag)
         {
             return Err(row.place.error(format!("it has the position of {}", first.title())));
         } else if let Some(row) = variants.get(MAX_VARIANTS) {
@@ -167,7 +168,7 @@ fn sort(rows: &mut [Row], opener: Option<Position>, notices: &mut Notices) -> Re
         }
     }
     rows.iter_mut().try_for_each(|row| match row.rows_mut() {
-        [opener, rest @ ..] => sort(rest, Some(opener.position), notices),
+        [first, rest @ ..] => sort(rest, Some(first.position), notices),
         [] => Ok(()),
     })
 }

@@ -139,17 +139,17 @@ impl Row {
     }
 
     /// The segment itself, or the first of a group.
-    pub fn opener(&self) -> &Segment {
+    pub fn first_segment(&self) -> &Segment {
         match &self.content {
             Content::Segment(segment) => segment,
-            Content::Group { rows, .. } => rows[0].opener(),
+            Content::Group { rows, .. } => rows[0].first_segment(),
         }
     }
 
-    pub fn opener_mut(&mut self) -> &mut Segment {
+    pub fn first_segment_mut(&mut self) -> &mut Segment {
         match &mut self.content {
             Content::Segment(segment) => segment,
-            Content::Group { rows, .. } => rows[0].opener_mut(),
+            Content::Group { rows, .. } => rows[0].first_segment_mut(),
         }
     }
 
@@ -157,9 +157,9 @@ impl Row {
     pub fn title(&self) -> String {
         match self.content {
             Content::Group { number: Some(number), .. } => {
-                format!("SG{number} {}", self.opener().title())
+                format!("SG{number} {}", self.first_segment().title())
             }
-            _ => self.opener().title(),
+            _ => self.first_segment().title(),
         }
     }
 

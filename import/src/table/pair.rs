@@ -49,7 +49,7 @@ pub(crate) fn pair(old: &[Row], new: &[Row]) -> Vec<Option<usize>> {
 fn by_kind(rows: &[Row]) -> HashMap<(bool, &str), Vec<usize>> {
     let mut kinds = HashMap::<_, Vec<_>>::new();
     for (at, row) in rows.iter().enumerate() {
-        kinds.entry((row.is_group(), row.opener().tag.as_str())).or_default().push(at);
+        kinds.entry((row.is_group(), row.first_segment().tag.as_str())).or_default().push(at);
     }
     kinds
 }
@@ -57,7 +57,7 @@ fn by_kind(rows: &[Row]) -> HashMap<(bool, &str), Vec<usize>> {
 /// `None` if they are different things; `sole` if no other row has their tag.
 fn likeness(old: &Row, new: &Row, sole: bool, shared: &mut Shared) -> Option<i32> {
     let same_label = !old.label.is_empty() && old.label == new.label;
-    let (same_qualifier, score) = compare_codes(old.opener(), new.opener(), shared);
+    let (same_qualifier, score) = compare_codes(old.first_segment(), new.first_segment(), shared);
     let is_frame = sole && old.status == Status::Mandatory && new.status == Status::Mandatory;
     (same_qualifier || same_label || is_frame)
         .then(|| score + 3 * i32::from(same_label) + i32::from(old.position == new.position))

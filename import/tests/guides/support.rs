@@ -29,7 +29,7 @@ pub fn xml(outline: &str) -> String {
     let mut xml = String::from("<?xml version=\"1.0\"?>\n<M_REQOTE>");
     // Each open element with the depth at which the next line closes it.
     let mut open: Vec<(usize, String)> = Vec::new();
-    let (mut at_opener, mut tag_end) = (false, 0);
+    let (mut at_first_segment, mut tag_end) = (false, 0);
     for line in [HEADER, outline, TRAILER].iter().flat_map(|part| part.lines()) {
         let text = escape(line.trim());
         if let Some((name, value)) = text.strip_prefix('@').and_then(|it| it.split_once(' ')) {
@@ -42,7 +42,7 @@ pub fn xml(outline: &str) -> String {
         let (depth, name, attributes) = match words[..] {
             [position, tag, status, max, level, name] => {
                 let is_group = tag.starts_with("SG");
-                let opens = std::mem::replace(&mut at_opener, is_group);
+                let opens = std::mem::replace(&mut at_first_segment, is_group);
                 let attributes = format!(
                     "Name=\"{name}\" Counter=\"{position}\" Level=\"{level}\" \
                      MaxRep_Specification=\"{max}\" Status_Specification=\"{status}\""

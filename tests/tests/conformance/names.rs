@@ -74,13 +74,13 @@ fn all_named() -> Vec<Named> {
                 });
             };
             if let Some(name) = &row.name {
-                let opener = model.first_segment(row.id).and_then(|it| qualifier(&model, it));
+                let first = model.first_segment(row.id).and_then(|it| qualifier(&model, it));
                 // A plain value is also what its own segment says, which may lie deeper.
                 let value = match model.shape(row.id) {
                     Shape::Value(slot) => Some((qualifier(&model, slot.row), model[slot].number)),
                     _ => None,
                 };
-                let identity = opener.map(|opener| format!("{opener} {value:?}"));
+                let identity = first.map(|first| format!("{first} {value:?}"));
                 add("", &name.text, row.label.as_deref(), identity);
             }
             for place in &row.places {

@@ -21,7 +21,7 @@ fn rows<M: Tested>(version: &Version) {
     let full = Draft::new(&version.message, &mut Style::Largest, 0);
     judge.accepts("every row", &version.message, &full);
     variants_in_reverse::<M>(&full);
-    for path in paths_without_openers(version) {
+    for path in paths_without_first_segments(version) {
         let part = path[path.len() - 1];
         if part.row.status.is_required() {
             missing(&mut judge, version, &path);
@@ -40,7 +40,7 @@ fn rows<M: Tested>(version: &Version) {
 
 fn large_maxima<M: Tested>(version: &Version) {
     let mut judge = Judge::<M>::new(version);
-    for path in paths_without_openers(version) {
+    for path in paths_without_first_segments(version) {
         let part = path[path.len() - 1];
         let length = Draft::new(part, &mut Style::Smallest, 0).segments().len() as u64;
         // Some maxima lie beyond what UNT can count.
@@ -52,13 +52,13 @@ fn large_maxima<M: Tested>(version: &Version) {
     judge.finish();
 }
 
-/// An opener occurs just as often as its group.
-fn paths_without_openers(version: &Version) -> Vec<Vec<&Part>> {
-    let is_opener = |path: &[&Part]| match path {
-        [.., parent, part] => parent.opener().is(part),
-        _ => version.message.opener().is(path[0]),
+/// A first segment occurs just as often as its group.
+fn paths_without_first_segments(version: &Version) -> Vec<Vec<&Part>> {
+    let is_first_segment = |path: &[&Part]| match path {
+        [.., parent, part] => parent.first_segment().is(part),
+        _ => version.message.first_segment().is(path[0]),
     };
-    version.paths().into_iter().filter(|path| !is_opener(path)).collect()
+    version.paths().into_iter().filter(|path| !is_first_segment(path)).collect()
 }
 
 fn repeated<'v>(version: &'v Version, path: &[&'v Part], count: usize) -> Draft<'v> {

@@ -33,7 +33,7 @@ fn slots<M: Tested>(version: &Version) {
 fn rivals<'v>(version: &'v Version, path: &[&'v Part]) -> Vec<&'v Part> {
     let path = [&[&version.message], path].concat();
     let (parent, variant) = match path[..] {
-        [.., parent, group, part] if group.opener().is(part) => (parent, group),
+        [.., parent, group, part] if group.first_segment().is(part) => (parent, group),
         [.., parent, part] => (parent, part),
         _ => unreachable!("a path leads to a part"),
     };
@@ -76,7 +76,8 @@ impl<M: Tested> Cases<'_, '_, M> {
     ) {
         // Such a segment is another variant, and is judged as that.
         let is_taken = |rival: &&Part| {
-            rival.opener().fits(&values) || rival.row.is_fallback() && !self.part.fits(&values)
+            rival.first_segment().fits(&values)
+                || rival.row.is_fallback() && !self.part.fits(&values)
         };
         if self.rivals.iter().any(is_taken) {
             return;
@@ -90,13 +91,13 @@ impl<M: Tested> Cases<'_, '_, M> {
         };
         // Where another variant has such a slot, the segment may be meant as that one.
         let would_be_theirs = |rival: &&Part| {
-            rival.opener().takes(place, values.get(&place))
+            rival.first_segment().takes(place, values.get(&place))
                 && !self.part.takes(place, values.get(&place))
         };
         let is_ambiguous = self.rivals.iter().any(would_be_theirs) && self.is_deciding(place);
         let is_surplus = kind == TooManyConstituents.into();
         let is_a_rivals_code =
-            |it: &&Part| it.opener().slot_at(place).is_some_and(|it| !it.codes().is_empty());
+            |it: &&Part| it.first_segment().slot_at(place).is_some_and(|it| !it.codes().is_empty());
         let is_ambiguous = is_ambiguous || is_surplus && self.rivals.iter().any(is_a_rivals_code);
         self.draft.at(self.path).values = values;
         if is_ambiguous {
@@ -108,7 +109,7 @@ impl<M: Tested> Cases<'_, '_, M> {
 
     /// Whether the valid value at `place` rules out another variant.
     fn is_deciding(&self, place: (usize, usize)) -> bool {
-        self.rivals.iter().any(|rival| !rival.opener().takes(place, self.full.get(&place)))
+        self.rivals.iter().any(|rival| !rival.first_segment().takes(place, self.full.get(&place)))
     }
 
     fn refuse_value(&mut self, place: (usize, usize), value: &str, code: FaultCode, guard: Guard) {

@@ -108,9 +108,9 @@ impl<'a> Checker<'a> {
                     except,
                     place,
                     &|this, place, repeat| {
-                        let opener = repeat.moved_to(model, model.first_segment(sibling));
+                        let segment = repeat.moved_to(model, model.first_segment(sibling));
                         let is_group = matches!(first.target, Target::Group(_));
-                        this.try_step(if is_group { repeat } else { &opener }, place, rest)
+                        this.try_step(if is_group { repeat } else { &segment }, place, rest)
                     },
                 ));
             }

@@ -151,7 +151,7 @@ impl<'d> Reader<'d> {
         missing: &dyn Fn(),
     ) {
         let Subject::Slot(slot, _) = value.subject else { return };
-        if self.rules.row(part.opener()) != Some(slot.row) {
+        if self.rules.row(part.first_segment()) != Some(slot.row) {
             return;
         }
         let at = (self.rules.model[slot].element, self.rules.model[slot].component);

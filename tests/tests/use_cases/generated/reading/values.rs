@@ -276,8 +276,9 @@ impl<'d> Reader<'d> {
         let is_rival = |it: &Draft<'_>| {
             !is_counted(&it)
                 && it.part.position() == own.part.position()
-                && number
-                    .is_some_and(|number| !self.places(it.part.opener(), (number, None)).is_empty())
+                && number.is_some_and(|number| {
+                    !self.places(it.part.first_segment(), (number, None)).is_empty()
+                })
         };
         let index = siblings.iter().filter(is_counted).position(|it| std::ptr::eq(it, own))?;
         (!siblings.iter().any(is_rival)).then_some(index + 1)
