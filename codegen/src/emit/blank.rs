@@ -6,11 +6,10 @@ use quote::quote;
 use crate::model::CodeList;
 use crate::plan::{Holder, Member, ident};
 
-pub fn of_struct(name: &Ident, members: &[Member]) -> TokenStream {
-    let named = || members.iter().filter_map(|member| Some((member.name.as_ref()?, member)));
-    let required = || named().filter(|it| it.1.is_required);
-    let fields = required().map(|it| it.0.to_string());
-    let arguments = required().map(|(_, member)| {
+/// `required` holds the parameters of the struct's `new`.
+pub fn of_struct(name: &Ident, required: &[(&Ident, &Member)]) -> TokenStream {
+    let fields = required.iter().map(|(field, _)| field.to_string());
+    let arguments = required.iter().map(|(_, member)| {
         let ty = &member.ty.tokens;
         match member.holder {
             Holder::Vec => quote!(::core::iter::empty::<#ty>()),

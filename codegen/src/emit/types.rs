@@ -44,7 +44,8 @@ fn structure(name: &Ident, members: &[Member]) -> TokenStream {
         };
         quote!(#docs #alias pub #field: #ty)
     });
-    let parameters = named().filter(|it| it.1.is_required).map(|(field, member)| {
+    let (required, optional): (Vec<_>, Vec<_>) = named().partition(|it| it.1.is_required);
+    let parameters = required.iter().map(|(field, member)| {
         let ty = parameter_type(member);
         quote!(#field: #ty)
     });
@@ -58,7 +59,7 @@ fn structure(name: &Ident, members: &[Member]) -> TokenStream {
         (false, Holder::Flag) => quote!(#field: false),
         (false, _) => quote!(#field: ::core::option::Option::None),
     });
-    let setters = named().filter(|it| !it.1.is_required).map(|(field, member)| {
+    let setters = optional.into_iter().map(|(field, member)| {
         let (method, ty) = (format_ident!("with_{field}"), parameter_type(member));
         let docs = docs::line(&format!("Sets [`{field}`](field@Self::{field})."));
         let value = converted(field, member);
@@ -71,7 +72,7 @@ fn structure(name: &Ident, members: &[Member]) -> TokenStream {
             }
         }
     });
-    let blank = blank::of_struct(name, members);
+    let blank = blank::of_struct(name, &required);
     quote! {
         pub struct #name { #(#fields),* }
 
