@@ -121,6 +121,9 @@ fn transactions(node: &Node) -> Option<TokenStream> {
     let Node::Group(message) = node else { return None };
     let Node::Segment(header) = &message.first.as_ref()?.node else { return None };
     let message_type = header.slots.get(1)?.literal().filter(|_| header.tag == "UNH")?;
+    if transaction_tags(message_type).is_empty() {
+        return None;
+    }
     let candidates = |row: &RowPlan| {
         let (name, found) = (row.name.as_ref()?, choice(in_value(row, &quote!(value)))?);
         let values = match (&row.value, row.occurrence) {
@@ -130,11 +133,9 @@ fn transactions(node: &Node) -> Option<TokenStream> {
         };
         Some(quote!(all.extend(#values.filter_map(|value| __rt::transaction(|key| #found)));))
     };
-    let loops = message.rows.iter().filter_map(candidates);
-    (!transaction_tags(message_type).is_empty()).then(|| {
+    let loops: Vec<_> = message.rows.iter().filter_map(candidates).collect();
+    (!loops.is_empty()).then(|| {
         quote! {
-            // A description may lack the rows that make a transaction.
-            #[allow(unused_mut)]
             fn transactions(&self) -> __rt::Vec<::edimig::Transaction<'_>> {
                 let mut all = __rt::Vec::new();
                 #(#loops)*

@@ -104,3 +104,13 @@ fn only_the_use_cases_that_a_build_names_get_types() {
     assert!(fault("reqote_1_3c", "15001").contains("are 35001, 35002, 35003, 35004, 35005"));
     assert!(fault("reqote-1.3c", "35001").contains("no such module, but reqote_1_3c"));
 }
+
+#[test]
+fn transactions_are_looked_for_only_where_rows_can_hold_them() {
+    let looks_for_them = |rows: &str| {
+        let text = format!("message UTILMD:D:11A:UN:1\n0020 M - BGM+E01+{{number}}\n{rows}");
+        Builder::new().source("test.mig", text).generate().unwrap().contains("fn transactions(")
+    };
+    assert!(looks_for_them("0180 R*9 cases SG4\n  0190 M - IDE+24+{id}\n"));
+    assert!(!looks_for_them(""));
+}
