@@ -18,7 +18,6 @@ pub(crate) type Step = (u16, u32);
 
 /// Where a path leads.
 #[derive(Debug, Clone)]
-#[allow(dead_code)]
 pub(crate) struct Located {
     /// The value or segment; for an absent row, the last segment before its place.
     pub(crate) place: Place,

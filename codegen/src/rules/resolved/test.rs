@@ -79,7 +79,7 @@ pub enum Test {
     Sector(Term, Option<SlotAt>, Property),
     /// The caller says that the party has one of these roles.
     HasRole(Term, Vec<String>),
-    /// The caller says that the value is in this list, whose name the last term may go on with.
+    /// The caller says that the value is in this list, for which the last term may give a key.
     InList(Term, String, Option<Term>),
     /// The caller says that this fact of this condition holds.
     Outside(u16, String),
