@@ -32,7 +32,7 @@ pub mod __private {
     pub use crate::format::{format_description, format_file};
     pub use crate::load::load;
     pub use crate::model::*;
-    pub use crate::read::{MAX_BYTES, read, read_layout, read_template};
+    pub use crate::read::{MAX_BYTES, has_line, read, read_layout, read_template};
 
     /// Rules files.
     pub mod rules {

@@ -5,6 +5,7 @@ use std::fs;
 
 use clap::Args;
 use edimig_codegen::__private::MAX_BYTES;
+use edimig_codegen::__private::rules::is_rules_file;
 use edimig_codegen::Builder;
 use edimig_import::handbook::{self, RulesFile};
 use edimig_import::{Description, Options, UnDirectory};
@@ -110,7 +111,7 @@ impl Diff {
         Input::ensure_readable_once([&self.old, &self.new])?;
         let [old_name, new_name] = [&self.old, &self.new].map(Input::to_string);
         let (old, new) = (self.old.read_past(MAX_BYTES)?, self.new.read_past(MAX_BYTES)?);
-        let changes = if RulesFile::is_rules_file(&old) || RulesFile::is_rules_file(&new) {
+        let changes = if is_rules_file(&old) || is_rules_file(&new) {
             handbook::diff(&RulesFile::new(old_name, old), &RulesFile::new(new_name, new))
         } else {
             edimig_import::diff(&Description::new(old_name, old), &Description::new(new_name, new))

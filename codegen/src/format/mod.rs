@@ -8,8 +8,8 @@ use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::load::decode;
 use crate::model::Span;
-use crate::read::{MAX_BYTES, lines};
-use crate::rules::read_rules;
+use crate::read::MAX_BYTES;
+use crate::rules::{is_rules_file, read_rules};
 use crate::slips;
 
 /// A description or rules file in its one layout. Lines end in CRLF if its first one does.
@@ -20,7 +20,9 @@ use crate::slips;
 pub fn format_file(file_name: &str, bytes: &[u8]) -> Result<String, Error> {
     let text = decode(file_name, bytes)?;
     let refuse = |faults| Error::in_file(file_name, text, faults);
-    let format = if is_rules_file(file_name, text) { format_rules } else { format_description };
+    // Standard input has no name to go by.
+    let is_rules = file_name.to_ascii_lowercase().ends_with(".ahb") || is_rules_file(bytes);
+    let format = if is_rules { format_rules } else { format_description };
     let mut formatted = format(text).map_err(refuse)?;
     if text.split_once('\n').is_some_and(|(first, _)| first.ends_with('\r')) {
         formatted = formatted.replace('\n', "\r\n");
@@ -30,12 +32,6 @@ pub fn format_file(file_name: &str, bytes: &[u8]) -> Result<String, Error> {
         return Err(refuse(vec![Diagnostic::new(Span::default(), message)]));
     }
     Ok(formatted)
-}
-
-/// Standard input has no name to tell.
-fn is_rules_file(file_name: &str, text: &str) -> bool {
-    file_name.to_ascii_lowercase().ends_with(".ahb")
-        || lines(text).any(|(_, line)| line.starts_with("handbook "))
 }
 
 fn format_rules(text: &str) -> Result<String, Vec<Diagnostic>> {

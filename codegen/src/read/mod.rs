@@ -16,7 +16,9 @@ mod template;
 use std::collections::{HashMap, HashSet};
 
 pub(crate) use cursor::{Cursor, digits, unexpected};
+pub use nesting::has_line;
 pub(crate) use nesting::{Line, lines, nested_lines};
+pub(crate) use row::group_number;
 pub use template::read_template;
 
 use self::codes::read_code_list;

@@ -43,6 +43,12 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
+/// Whether a line of a file that is not decoded yet starts with this word.
+pub fn has_line(bytes: &[u8], keyword: &str) -> bool {
+    let starts = |line: &str| line.split([' ', '\t']).next() == Some(keyword);
+    lines(&String::from_utf8_lossy(bytes)).any(|(_, line)| starts(line))
+}
+
 /// An indentation, measured with narrow and with wide tabs. Where the two disagree about a pair
 /// of lines, their nesting would depend on the editor.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

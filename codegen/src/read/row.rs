@@ -117,7 +117,7 @@ fn read_body(cursor: &mut Cursor<'_>, faults: &mut Faults) -> Option<Body> {
     template.map(Body::Segment).map_err(|found| faults.0.extend(found)).ok()
 }
 
-fn group_number(text: &str) -> Option<u16> {
+pub fn group_number(text: &str) -> Option<u16> {
     digits(text.strip_prefix("SG")?)
 }
 

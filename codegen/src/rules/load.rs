@@ -8,6 +8,7 @@ use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::load::decode;
 use crate::model::{Guide, Resolved};
+use crate::read::has_line;
 use crate::slips;
 
 /// Decodes and reads one rules file, and checks it against `guide`. Errors call it `file_name`.
@@ -40,9 +41,9 @@ pub fn parse_rules(file_name: &str, bytes: &[u8]) -> Result<RulesFile, Error> {
     unless_faulty(file, file_name, text, diagnostics)
 }
 
-/// A rules file in its one layout, with its comments.
-pub fn format_rules(file_name: &str, bytes: &[u8]) -> Result<String, Error> {
-    parse_rules(file_name, bytes).map(|file| file.to_string())
+/// Whether a file has the `handbook` line that tells a rules file from a description.
+pub fn is_rules_file(bytes: &[u8]) -> bool {
+    has_line(bytes, "handbook")
 }
 
 fn unless_faulty<T>(value: T, name: &str, text: &str, faults: Vec<Diagnostic>) -> Result<T, Error> {

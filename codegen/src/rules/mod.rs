@@ -11,6 +11,6 @@ mod syntax;
 pub use check::{check_rules, slots_of};
 pub use emit::handbooks;
 pub(crate) use emit::{always_holds, statuses};
-pub use load::{format_rules, load_handbook, load_rules, parse_rules};
-pub use read::{read_definition, read_rules};
+pub use load::{is_rules_file, load_handbook, load_rules, parse_rules};
+pub use read::{MAX_USE_CASES, read_definition, read_rules};
 pub use syntax::*;

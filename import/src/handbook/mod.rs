@@ -30,9 +30,9 @@ mod source;
 mod use_cases;
 
 use edimig_codegen::__private::rules::{
-    self, Head, Meaning, check_rules, load_rules, parse_rules, read_rules,
+    self, Head, Meaning, check_rules, is_rules_file, load_rules, parse_rules, read_rules,
 };
-use edimig_codegen::__private::{Day, Diagnostic, Resolved, Word, load};
+use edimig_codegen::__private::{Day, Diagnostic, Resolved, Word, has_line, load};
 
 use self::citations::Citations;
 use self::definitions::{Definitions, Origin};
@@ -53,27 +53,15 @@ impl RulesFile {
         Self { file_name: file_name.into(), text: text.into() }
     }
 
-    /// Whether a text has the `handbook` line that tells a rules file from a description.
-    #[doc(hidden)]
-    pub fn is_rules_file(text: &[u8]) -> bool {
-        has_line(text, b"handbook")
-    }
-
     fn read(&self) -> Result<rules::RulesFile, Error> {
         // Each line of a description would be a fault of its own.
-        if has_line(&self.text, b"message") && !Self::is_rules_file(&self.text) {
+        if has_line(&self.text, "message") && !is_rules_file(&self.text) {
             return Err(
                 Place::file(&self.file_name).error("this is a description, not a rules file")
             );
         }
         parse_rules(&self.file_name, &self.text).map_err(Error::description)
     }
-}
-
-fn has_line(text: &[u8], keyword: &[u8]) -> bool {
-    let text = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text);
-    let mut lines = text.split(|byte| b"\r\n".contains(byte));
-    lines.any(|line| line.split(u8::is_ascii_whitespace).next() == Some(keyword))
 }
 
 /// How to [`import`] a handbook.

@@ -2,18 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use edimig_codegen::__private::rules::{CellStatus, Expression};
+use edimig_codegen::__private::rules::{CellStatus, Expression, MAX_USE_CASES};
 use roxmltree::Node;
 
 use super::cell::{self, Kind};
 use crate::read::xml::{elements, name, required, unexpected};
-use crate::read::{decode, parse};
+use crate::read::{decode, one_line, parse};
 use crate::report::{Error, Place, Spot, excerpt};
 
 /// How deep groups may nest, as in a guide.
 const MAX_DEPTH: usize = 12;
-/// As in a rules file.
-const MAX_USE_CASES: usize = 1024;
 /// As in a guide.
 const MAX_CODES: usize = 2000;
 
@@ -290,8 +288,4 @@ fn number(place: &Place, node: Node, suffix: &str) -> Result<u16, Error> {
 
 fn text(node: Node) -> String {
     one_line(&crate::read::xml::text(node))
-}
-
-fn one_line(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

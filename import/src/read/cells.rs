@@ -309,6 +309,6 @@ pub(super) fn plain(text: &str) -> String {
 }
 
 /// The words of a text, with one space between them.
-pub(super) fn one_line(text: &str) -> String {
+pub(crate) fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

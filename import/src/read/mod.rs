@@ -12,6 +12,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8};
 
+pub(crate) use self::cells::one_line;
 use crate::report::{Error, Notices, Place, Spot};
 use crate::table::Table;
 

@@ -90,7 +90,7 @@ fn a_description_is_refused_in_one_line() {
     let description = RulesFile::new("offer.mig", include_str!("offer.mig"));
     let error = diff(&description, &RulesFile::new("new.ahb", OLD)).unwrap_err();
     assert_eq!(error.to_string(), "offer.mig: this is a description, not a rules file");
-    assert!(RulesFile::is_rules_file(format!("\u{FEFF}{OLD}").as_bytes()));
+    assert!(edimig_codegen::__private::rules::is_rules_file(format!("\u{FEFF}{OLD}").as_bytes()));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::tokens::Tokens;
 use crate::diagnostic::Diagnostic;
 use crate::model::ElementNumber;
-use crate::read::digits;
+use crate::read::{digits, group_number};
 use crate::rules::syntax::{SegmentPattern, Selector, Start, Step, Target, Test};
 
 const MAX_STEPS: usize = 32;
@@ -42,10 +42,6 @@ fn start(word: &str) -> Option<Start> {
         "message" => Some(Start::Message),
         _ => None,
     }
-}
-
-fn group_number(word: &str) -> Option<u16> {
-    digits(word.strip_prefix("SG")?)
 }
 
 /// Reads `DE1154` or `DE9013/2`.
