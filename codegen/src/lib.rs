@@ -7,6 +7,7 @@ mod emit;
 mod error;
 mod format;
 mod load;
+mod memory;
 mod model;
 mod names;
 mod narrow;

@@ -151,3 +151,13 @@ fn large_descriptions_take_memory_in_proportion() {
     let rows = (1..=10).flat_map(|p| (0..1000).map(move |n| row(p, n)));
     within(300, "generate test.mig", rows.collect());
 }
+
+#[cfg(all(feature = "descriptions", target_os = "linux"))]
+#[test]
+fn a_description_that_needs_more_memory_than_there_is_gets_an_error() {
+    let folder = tempfile::tempdir().unwrap();
+    let rows = String::from_iter((1..=60_000).map(|n| format!("{n} D v{n} ZZZ+Q{n}\n")));
+    fs::write(folder.path().join("test.mig"), format!("message TEST:D:10A:UN:1\n{rows}")).unwrap();
+    let told = assert_within(1000, folder.path(), "generate test.mig", 1);
+    assert!(told.contains("not enough memory for more rows"), "{told}");
+}

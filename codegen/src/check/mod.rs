@@ -5,10 +5,10 @@
 
 mod code_lists;
 mod example;
-mod example_size;
 mod fields;
 mod identifier;
 mod overlap;
+mod repeated_text;
 mod rules;
 mod slots;
 mod spelling;
@@ -37,7 +37,7 @@ pub fn check(guide: &Guide) -> Vec<Diagnostic> {
     check_content(&mut context);
     swallowing::check(&mut context);
     types::check(&mut context);
-    example_size::check(&mut context);
+    repeated_text::check(&mut context);
     context.finish()
 }
 

@@ -6,9 +6,6 @@ use super::cursor::Cursor;
 use crate::diagnostic::Diagnostic;
 use crate::model::{ElementNumber, Label, Span};
 
-/// The generated code repeats a label for each slot that it names.
-const MAX_LABEL: usize = 500;
-
 /// The labels of a file or of a row.
 #[derive(Debug, Default)]
 pub struct Labels {
@@ -28,12 +25,6 @@ impl Labels {
             (Some(first), cursor.quoted()?.text)
         };
         cursor.end()?;
-        if text.len() > MAX_LABEL {
-            return Err(Diagnostic::new(
-                line,
-                format!("such a label has at most {MAX_LABEL} bytes"),
-            ));
-        }
         if let Some(earlier) = self.seen.insert((element, code.clone()), line) {
             let what =
                 code.map_or_else(|| element.to_string(), |code| format!("`{code}` in {element}"));

@@ -31,8 +31,6 @@ use crate::model::{Body, ElementLayout, FORMAT_VERSION, Guide, Row, SegmentLayou
 
 /// The largest description, in bytes.
 pub const MAX_BYTES: usize = 4 << 20;
-/// Blank lines and comments aside.
-const MAX_LINES: usize = 200_000;
 const MAX_DEPTH: usize = 32;
 const MAX_ELEMENTS: usize = 99;
 const MAX_COMPONENTS: usize = 99;

@@ -1,8 +1,12 @@
 //! Splits a description into lines, and nests them by their indentation.
 
-use super::{Faults, MAX_DEPTH, MAX_LINES};
+use super::{Faults, MAX_DEPTH};
 use crate::diagnostic::Diagnostic;
+use crate::memory::Measure;
 use crate::model::{Span, Status};
+
+/// Blank lines and comments aside.
+const LINES: Measure = Measure { what: "lines", per_gibibyte: 200_000 };
 
 /// A line that is neither blank nor a comment, with the lines indented under it.
 #[derive(Debug)]
@@ -110,13 +114,7 @@ pub fn nested_lines<'a>(text: &'a str, faults: &mut Faults) -> Option<Vec<Line<'
             children: Vec::new(),
         };
         count += 1;
-        if count > MAX_LINES {
-            faults.push(Diagnostic::new(
-                line.span(),
-                format!("a file has at most {MAX_LINES} lines"),
-            ));
-            return None;
-        }
+        faults.ok(LINES.admit(count, line.span()))?;
         let mut indent = Indent::of(&whole[..whole.len() - content.len()]);
         if nesting.open.iter().any(|(open, _)| !open.is_comparable(indent)) {
             let message = "tabs and spaces are mixed, so it is unclear what this line belongs to";

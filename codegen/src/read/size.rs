@@ -1,13 +1,16 @@
-//! Limits on a whole description, which keep the compiler's memory within bounds.
+//! Stops reading a description that is too large to compile.
 
 use crate::diagnostic::Diagnostic;
-use crate::model::{Body, CodeList, Row, Slot, Span};
+use crate::memory::Measure;
+use crate::model::{Body, CodeList, Row, Slot};
 
-const MAX_ROWS: usize = 20_000;
-const MAX_FIELDS: usize = 30_000;
+/// The runtime's tables count rows in 16 bits.
+const MAX_ROWS: usize = u16::MAX as usize;
+const ROWS: Measure = Measure { what: "rows", per_gibibyte: 20_000 };
+const FIELDS: Measure = Measure { what: "fields in its templates", per_gibibyte: 30_000 };
 /// Used or not, and a list with all that it spans.
-const MAX_SLOTS: usize = 100_000;
-const MAX_CODES: usize = 100_000;
+const SLOTS: Measure = Measure { what: "slots", per_gibibyte: 100_000 };
+const CODES: Measure = Measure { what: "codes", per_gibibyte: 100_000 };
 
 /// How much has been read.
 #[derive(Debug, Default)]
@@ -30,24 +33,16 @@ impl Size {
             let slots = template.elements.iter().flat_map(|element| &element.slots);
             self.slots += slots.map(Slot::width).sum::<usize>();
         }
-        self.check(row.span);
+        let counts = [(ROWS, self.rows), (FIELDS, self.fields), (SLOTS, self.slots)];
+        self.excess = if self.rows > MAX_ROWS {
+            Some(Diagnostic::new(row.span, format!("a file has at most {MAX_ROWS} rows")))
+        } else {
+            counts.into_iter().find_map(|(measure, count)| measure.admit(count, row.span).err())
+        };
     }
 
     pub fn add_codes(&mut self, list: &CodeList) {
         self.codes += list.codes.len();
-        self.check(list.name.span);
-    }
-
-    fn check(&mut self, span: Span) {
-        let counts = [
-            (self.rows, MAX_ROWS, "rows"),
-            (self.fields, MAX_FIELDS, "fields in its templates"),
-            (self.slots, MAX_SLOTS, "slots"),
-            (self.codes, MAX_CODES, "codes"),
-        ];
-        if let Some((_, most, what)) = counts.into_iter().find(|(count, most, _)| count > most) {
-            let message = format!("a description has at most {most} {what}");
-            self.excess.get_or_insert(Diagnostic::new(span, message));
-        }
+        self.excess = CODES.admit(self.codes, list.name.span).err();
     }
 }

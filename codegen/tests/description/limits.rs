@@ -42,41 +42,57 @@ fn variants() {
     });
 }
 
-#[test]
-fn rows_fields_slots_and_codes() {
-    let lines = |count, line: fn(usize) -> String| String::from_iter((1..=count).map(line));
-    assert_limit(20_000, "at most 20000 rows", |count| lines(count, |n| format!("{n} M - ZZZ\n")));
-    assert_limit(100_000, "at most 100000 codes", |count| {
-        "codes Kind\n".to_owned() + &lines(count, |n| format!(" C{n}\n"))
-    });
-    let in_rows_of_fifty = |count: usize, slot: fn(usize) -> String| {
-        let row = |n: usize| {
-            if n.is_multiple_of(50) { format!("\n{n} M - ZZZ+") } else { ":".to_owned() }
-        };
-        String::from_iter((0..count).map(|n| row(n) + &slot(n)))
-    };
-    assert_limit(100_000, "at most 100000 slots", |count| {
-        in_rows_of_fifty(count, |_| String::new())
-    });
-    assert_limit(30_000, "at most 30000 fields", |count| {
-        in_rows_of_fifty(count, |n| format!("{{f{n}: a1}}"))
-    });
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    (1..=count).map(line).collect()
+}
+
+fn in_rows_of_fifty(count: usize, slot: impl Fn(usize) -> String) -> String {
+    let start =
+        |n: usize| if n.is_multiple_of(50) { format!("\n{n} M - ZZZ+") } else { ":".to_owned() };
+    (0..count).map(|n| start(n) + &slot(n)).collect()
+}
+
+/// Six rows that give the smallest message 60 kB, and one with examples.
+fn with_examples(count: usize) -> String {
+    let rows = lines(6, |n| format!("{n} M a{n} ZZZ+{{_: an9999}}\n"));
+    format!("{rows}7 C b YYY\n{}", " example YYY\n".repeat(count))
+}
+
+fn with_a_label_of_100_kb(slots: usize) -> String {
+    let rows = in_rows_of_fifty(slots, |n| format!("{{f{n}: 1154 a1}}"));
+    format!("label 1154 \"{}\"{rows}", "a".repeat(100_000))
 }
 
 #[test]
-fn lines_and_labels() {
-    assert_limit(200_000, "at most 200000 lines", |count| " note \"\"\n".repeat(count - 1));
-    assert_limit(500, "at most 500 bytes", |count| format!("label 1154 \"{}\"", "a".repeat(count)));
+fn what_needs_more_than_a_gibibyte_opens_where_there_is_more() {
+    let descriptions = [
+        lines(20_001, |n| format!("{n} M - ZZZ\n")),
+        "codes Kind\n".to_owned() + &lines(100_001, |n| format!(" C{n}\n")),
+        in_rows_of_fifty(100_001, |_| String::new()),
+        in_rows_of_fifty(30_001, |n| format!("{{f{n}: a1}}")),
+        " note \"\"\n".repeat(200_001),
+        with_a_label_of_100_kb(501),
+        with_examples(1200),
+    ];
+    for description in descriptions {
+        guide(&format!("{HEADER}{description}"));
+    }
 }
 
 #[test]
-fn the_tests_of_examples() {
-    // The smallest message has 60 kB.
-    let rows = String::from_iter((1..=6).map(|n| format!("{n} M a{n} ZZZ+{{_: an9999}}\n")));
-    let rows = rows + "7 C b YYY\n";
-    let with_examples = |count| format!("{HEADER}{rows}{}", " example YYY\n".repeat(count));
-    guide(&with_examples(1000));
-    assert_contains(&errors(with_examples(1200)), "would pass 64 MiB");
+fn no_small_description_gets_all_of_a_large_machine() {
+    let lists = lines(8100, |n| format!("{n} M - ZZZ+{{f{n}*99: a1}}\n"));
+    let cases = [
+        (lines(65_536, |n| format!("{n} M - ZZZ\n")), "at most 65535 rows"),
+        (lists, "at most 800000 slots"),
+        (with_a_label_of_100_kb(4001), "at most 400000000 bytes of labels"),
+        (with_examples(9000), "at most 536870912 bytes in the tests"),
+    ];
+    for (description, limit) in cases {
+        let shown = errors(format!("{HEADER}{description}"));
+        assert!(shown.contains(limit) || shown.contains("not enough memory"), "{shown}");
+        assert_eq!(shown.matches("error:").count(), 1, "{shown}");
+    }
 }
 
 #[test]
