@@ -92,6 +92,35 @@ fn errors_without_a_code_reject_nothing() {
     }
 }
 
+/// BDEW's general rules sort requests for data by the codes Z10 to Z13 and Z35 in IMD, and all other
+/// orders by BGM alone.
+#[test]
+fn requests_for_data_in_one_file_ask_for_one_kind_of_values() {
+    let mixed = |kind: &str, details: [&str; 2]| {
+        let orders = [("1", details[0]), ("2", details[1])].map(|(reference, imd)| {
+            let body = format!(
+                "BGM+{kind}+B1'DTM+137:202611301000?+00:303'{imd}RFF+Z13:17102'\
+                NAD+MS+9900259000002::293'NAD+MR+9900357000004::293'UNS+S'"
+            );
+            message(reference, "ORDERS:D:09B:UN:1.4c", &body)
+        });
+        let inbound = receive(&file(&orders));
+        assert_eq!(inbound.items().len(), 2, "{:?}", inbound.findings());
+        let of_file = inbound.findings().iter().filter(|it| it.violation().is_none());
+        Vec::from_iter(of_file.map(|it| (it.message().unwrap().number, it.to_string())))
+    };
+    let codes = ["Z10", "Z11", "Z12", "Z13", "Z35"];
+    for (first, second) in codes.into_iter().zip(codes.into_iter().cycle().skip(1)) {
+        let [one, other] = [first, second].map(|code| format!("IMD++{code}'"));
+        let [(2, text)] = &mixed("7", [&one, &other])[..] else { panic!("{first}, {second}") };
+        assert!(text.contains(first) && text.contains(second), "{text}");
+        assert_eq!(mixed("7", [&one, &one]), []);
+        assert_eq!(mixed("Z10", [&one, &other]), []);
+    }
+    assert_eq!(mixed("7", ["IMD++Z01'IMD++Z11'", "IMD++Z02'IMD++Z11'"]), []);
+    assert_eq!(mixed("7", ["IMD++Z01'IMD++Z11'", "IMD++Z01'IMD++Z12'"]).len(), 1);
+}
+
 #[test]
 fn a_file_for_another_is_rejected_in_our_own_name() {
     let stray = sound().replace("357000004", "000000001");
