@@ -9,7 +9,7 @@ use crate::emit::Output;
 
 /// The most tokens of a module that are formatted for a person to read. Every guide has fewer.
 pub const FORMATTED_FOR_READING: usize = 800_000;
-/// The same for a build, where the wait counts for more.
+/// The most tokens of a module that are formatted in a build, where the wait counts for more.
 pub const FORMATTED_IN_A_BUILD: usize = 100_000;
 
 /// Collects the text.

@@ -18,7 +18,7 @@ pub enum Values<'a> {
     Any,
     /// These codes alone.
     Codes(&'a [&'a str]),
-    /// The same in ascending order, so that a long list is searched by halves.
+    /// The codes in ascending order, so that a long list is searched by halves.
     Sorted(&'a [&'a str]),
 }
 

@@ -29,7 +29,7 @@ pub enum Key {
     MarketLocationId,
     OtherLocationId,
     TransactionNumber,
-    /// That of a UTILMD whose transactions make one list.
+    /// The number of the list, in a UTILMD whose transactions make one.
     ListNumber,
 }
 

@@ -41,7 +41,7 @@ pub fn check(guide: &Guide) -> Vec<Diagnostic> {
     context.finish()
 }
 
-/// The same for a derive's guide.
+/// Every fault of a derive's guide, in the order of their places.
 pub fn check_derived(guide: &Guide) -> Vec<Diagnostic> {
     let model = Resolved::new(guide);
     let mut context = Context::new(&model, FrontEnd::Derive);

@@ -24,7 +24,7 @@ pub fn dispatch(group: &Group, choice: &Decision, arms: &[Arm]) -> TokenStream {
     match_arms(value, patterns, arms)
 }
 
-/// The same, by an expression for the row's index.
+/// Such a `match` on `index`, an expression that gives the index of the next segment's row.
 pub fn dispatch_by_index(index: TokenStream, arms: &[Arm]) -> TokenStream {
     let patterns = arms.iter().map(|arm| number(arm.row)).map(|row| quote!(__rt::Some(#row)));
     let choice = match_arms(quote!(row), patterns.collect(), arms);

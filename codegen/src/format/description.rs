@@ -9,7 +9,7 @@ const INDENT: &str = "  ";
 /// For a row's position, status and name, the widest cell that its neighbours are aligned with.
 /// A wider one moves only the rest of its own line.
 const ROW_COLUMNS: [usize; 3] = [5, 6, 24];
-/// The same for a code and its name.
+/// The widest code, and the widest name of one, that their neighbours are aligned with.
 const CODE_COLUMNS: [usize; 2] = [14, 32];
 
 /// A line that is neither blank nor a comment, in its layout.

@@ -48,8 +48,8 @@ impl TokenSpans {
         self.find(span).map_or_else(proc_macro2::Span::call_site, |token| token.span)
     }
 
-    /// The same, but within a string only the part that `span` marks. So far, only a nightly
-    /// compiler can point there.
+    /// The part of a string that `span` marks. Only a nightly compiler can point there, and any
+    /// other gets the whole [`token`](Self::token).
     pub fn part(&self, span: Span) -> proc_macro2::Span {
         let within = self.find(span).and_then(|Token { place, string, .. }| {
             let (literal, start) = string.as_ref()?;

@@ -15,7 +15,7 @@ pub struct NarrowGuide {
     pub guide: Guide,
     /// The type of each row of the whole guide that has one here.
     pub row_types: HashMap<RowId, String>,
-    /// The same for slots with a code list.
+    /// The code list of each slot of the whole guide that has one here.
     pub code_lists: HashMap<SlotId, String>,
     /// Where each type comes from, by its name.
     pub origins: BTreeMap<String, Origin>,

@@ -16,7 +16,7 @@ pub enum Usage {
 }
 
 impl Lines<'_> {
-    /// Those of a named row's content.
+    /// The lines for the content of a named row.
     pub fn inside(&self, row: RowId) -> Self {
         let content = self.0.iter().map(|&(use_case, parts)| {
             (use_case, find(parts, Subject::Row(row)).map_or(&[][..], |part| &part.parts))

@@ -102,7 +102,7 @@ impl Faults {
         }
     }
 
-    /// The same, and leaves a sign in `rows` if a row is lost among them.
+    /// Reports such lines, and adds an unreadable row to `rows` if one of them is a row.
     fn refuse_children(&mut self, line: &Line<'_>, rows: &mut Vec<Row>) {
         self.report_children(line);
         let lost = line.children.iter().find(|child| child.is_row());

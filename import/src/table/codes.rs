@@ -14,7 +14,7 @@ pub(crate) struct Code {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Codes(Rc<Vec<Code>>);
 
-/// The same for all slots that share a list, so that two lists are compared once.
+/// All slots that share a list have one ID, so that two lists are compared once.
 pub(crate) type CodesId = *const Vec<Code>;
 
 impl Codes {

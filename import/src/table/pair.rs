@@ -23,13 +23,13 @@ const LONG_LIST: usize = 16;
 pub(crate) fn pair(old: &[Row], new: &[Row]) -> Vec<Option<usize>> {
     let (old_kinds, new_kinds) = (by_kind(old), by_kind(new));
     let (mut candidates, mut shared) = (Vec::new(), Shared::new());
-    for (kind, news) in &new_kinds {
-        let olds = old_kinds.get(kind).map_or(&[][..], Vec::as_slice);
-        let sole = olds.len() == 1 && news.len() == 1;
-        for (rank, &at) in news.iter().enumerate() {
+    for (kind, later) in &new_kinds {
+        let earlier = old_kinds.get(kind).map_or(&[][..], Vec::as_slice);
+        let sole = earlier.len() == 1 && later.len() == 1;
+        for (index, &at) in later.iter().enumerate() {
             let first =
-                rank.saturating_sub(MAX_RIVALS / 2).min(olds.len().saturating_sub(MAX_RIVALS));
-            for &old_at in olds.iter().skip(first).take(MAX_RIVALS) {
+                index.saturating_sub(MAX_RIVALS / 2).min(earlier.len().saturating_sub(MAX_RIVALS));
+            for &old_at in earlier.iter().skip(first).take(MAX_RIVALS) {
                 if let Some(score) = likeness(&old[old_at], &new[at], sole, &mut shared) {
                     candidates.push((Reverse(score), at.abs_diff(old_at), at, old_at));
                 }

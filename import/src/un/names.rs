@@ -18,7 +18,7 @@ const SEGMENTS: [(&str, &str); 10] = [
     ("UNS", "section"),
 ];
 
-/// The same for data elements.
+/// Data elements whose labels hide what they hold, or were reworded over the years.
 const ELEMENTS: [(u16, &str); 8] = [
     (70, "transfer sequence"),
     (1131, "code list"),

@@ -9,9 +9,9 @@ use super::{Finding, FindingKind, Place, Problem};
 enum Budget {
     /// One too many stops reading.
     Errors,
-    /// They leave the syntax sound, so they must not keep the rest of a file from being checked.
+    /// Broken remark rules leave the syntax sound, so they never stop reading.
     Remarks,
-    /// The same holds for these, surplus included.
+    /// Violations of a use case, surplus included, never stop reading either.
     UseCases,
     Warnings,
 }

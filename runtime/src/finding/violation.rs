@@ -155,7 +155,7 @@ impl Violation {
         self.site.text.as_deref()
     }
 
-    /// For a faulty interval, the same for the segment that starts it.
+    /// For a faulty interval, the [text](Self::segment_text) of the segment that starts it.
     pub fn interval_start_text(&self) -> Option<&str> {
         self.interval_start.as_ref()?.text.as_deref()
     }

@@ -9,7 +9,7 @@ use super::Outline;
 pub enum Catalog {
     /// This one, with these rows. One that ends in `:*` takes any association code, or none.
     One(&'static str, &'static Outline),
-    /// Those of an enum's variants.
+    /// The catalogs of an enum's variants.
     Several(&'static [Catalog]),
     /// All, without a guide.
     Any,

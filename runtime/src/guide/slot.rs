@@ -33,7 +33,7 @@ pub enum Content {
 pub enum Presence {
     /// Always.
     Required,
-    /// As soon as its composite has any.
+    /// Required as soon as its composite has any value.
     WithElement,
     /// Never.
     Optional,
@@ -138,7 +138,7 @@ impl Slot {
         Self { is_dated: true, shortcut: Shortcut::None, ..self }
     }
 
-    /// As its format's `allows_length`, without a branch.
+    /// Gives what its format's `allows_length` does, without a branch.
     #[inline]
     pub(crate) fn allows_length(&self, length: usize) -> bool {
         length.wrapping_sub(self.lengths.0.into()) <= self.lengths.1.into()

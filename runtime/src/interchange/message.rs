@@ -26,7 +26,7 @@ pub trait Message: Codec {
     #[doc(hidden)]
     const HANDBOOKS: &'static [Handbook] = &[];
 
-    /// Those of its description.
+    /// The edition and the days in force that its description states.
     #[doc(hidden)]
     const DATES: Dates = [None; 3];
 

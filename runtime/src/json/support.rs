@@ -36,7 +36,7 @@ pub enum Names {
     Fields(&'static [&'static str]),
     /// An enum's keys.
     Variants(&'static [&'static str]),
-    /// The same, where a variant is stored as a map of one entry.
+    /// The keys of an enum whose variant is stored as a map of one entry.
     Entries(&'static [&'static str]),
 }
 

@@ -32,7 +32,7 @@ impl Verdict {
         &self.violations
     }
 
-    /// The same, to keep.
+    /// Gives up the verdict for its [`violations`](Self::violations).
     pub fn into_violations(self) -> Vec<Violation> {
         self.violations
     }

@@ -91,7 +91,7 @@ pub struct Place {
 }
 
 impl Place {
-    /// That of a row's status, or of the whole message.
+    /// The place of a row's status, or without a row of the whole message.
     pub fn of_row(model: &Resolved<'_>, row: Option<RowId>, span: Span) -> Self {
         let cell = Repeat::around_cell(model, row);
         let nearest = cell.outer(model).unwrap_or_else(|| cell.clone());

@@ -104,11 +104,11 @@ pub struct Codes {
 /// What names a definition.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Number {
-    /// That of a condition, constraint or repetition.
+    /// A condition, constraint or repetition: `[2]`.
     Plain(u16),
-    /// That of a general rule for a time.
+    /// A general rule for a time: `[UB1]`.
     Time(u8),
-    /// That of a package.
+    /// A package: `[1P0..1]`.
     Package(u16),
 }
 
