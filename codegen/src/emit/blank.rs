@@ -25,11 +25,9 @@ pub fn of_struct(name: &Ident, required: &[(&Ident, &Member)]) -> TokenStream {
 }
 
 pub fn of_codes(name: &Ident, list: &CodeList) -> TokenStream {
-    let value = match list.codes.first().map(|entry| ident(&entry.name.text)) {
-        Some(first) => quote!(Self::#first),
-        None => quote!(Self::from_code("0").expect("an empty list is open")),
-    };
-    implementation(name, value, quote!())
+    // The checks refuse an empty list.
+    let first = ident(&list.codes[0].name.text);
+    implementation(name, quote!(Self::#first), quote!())
 }
 
 /// Being `#[inline]`, it becomes machine code only where it is used.
