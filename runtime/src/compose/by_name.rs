@@ -63,7 +63,7 @@ macro_rules! __set {
 #[derive(Debug)]
 pub struct Target<'a, T>(&'a mut T);
 
-/// Makes a [`Target`] by a method, since rustc says no more of one on a field that does not exist.
+/// Makes a `Target` by a method, since rustc says no more of one on a field that does not exist.
 pub trait AsTarget: Sized {
     /// This field.
     fn __as_target(&mut self) -> Target<'_, Self> {
