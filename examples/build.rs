@@ -13,6 +13,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         pages.push(format!("docs/{}", entry?.file_name().to_string_lossy()));
     }
 
+    // Its samples are the pieces of one program, which `tests/manual.rs` runs.
+    pages.retain(|page| page != "docs/tutorial.md");
+
     let mut modules = String::new();
     for page in pages.iter().filter_map(|page| page.strip_suffix(".md")) {
         let name = page.to_lowercase().replace(['/', '-'], "_");

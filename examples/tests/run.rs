@@ -25,39 +25,6 @@ fn segments(program: &str) -> Vec<String> {
 }
 
 #[test]
-fn a_current_request_gets_a_priced_offer() {
-    assert_eq!(
-        segments(env!("CARGO_BIN_EXE_answer")),
-        [
-            "UNA:+.? ",
-            "UNB+UNOC:3+9900357000004:500+9900259000002:500+261002:0930+OFF0001",
-            "UNH+1+QUOTES:D:10A:UN:1.3c",
-            "BGM+310+Q-1",
-            "DTM+137:202610020930?+00:303",
-            "DTM+76:202612312300?+00:303",
-            "IMD++Z07",
-            "RFF+AAV:A-4711",
-            "RFF+Z13:15001",
-            "CUX+2:EUR:4",
-            "NAD+MS+9900357000004::293",
-            "CTA+IC+:Sales",
-            "COM+sales@example.org:EM",
-            "NAD+MR+9900259000002::293",
-            "NAD+DP",
-            "LOC+172+DE00014545768S0000000000000003054",
-            "LIN+1++9990001000665:Z01",
-            "DTM+94:2022:602",
-            "CCI+++Z26",
-            "CAV+LTE",
-            "PRI+CAL:92.50:::1:H87",
-            "UNS+S",
-            "UNT+21+1",
-            "UNZ+1+OFF0001",
-        ]
-    );
-}
-
-#[test]
 fn an_older_request_gets_an_offer_with_an_exact_total() {
     assert_eq!(
         segments(env!("CARGO_BIN_EXE_answer-with-total")),

@@ -8,6 +8,7 @@ mod explain;
 mod format;
 mod json;
 mod list;
+mod manual;
 mod process;
 mod sample;
 mod samples;

@@ -1,7 +1,6 @@
 //! The compiler's front half: reading, resolving, naming and checking, and the `Builder`.
 
 mod builder;
-mod documents;
 mod examples;
 mod format;
 mod limits;

@@ -118,12 +118,10 @@ fn no_cut_through_a_rules_file_panics() {
 }
 
 #[test]
-fn the_manual_has_valid_rules() {
+fn the_manual_has_valid_definitions() {
     let page = include_str!("../../../docs/rules-files.md");
-    let block = |fence| page.split(fence).skip(1).map(|it| it.split("```").next().unwrap());
-    let guide = load("quotes", include_bytes!("../../../spec/quotes-1.3c.mig")).unwrap();
-    load_rules("rules-files.md", block("```ahb").next().unwrap().as_bytes(), &guide).unwrap();
-    let definitions: Vec<_> = block("```text\n").flat_map(str::lines).collect();
+    let blocks = page.split("```text\n").skip(1).map(|it| it.split("```").next().unwrap());
+    let definitions: Vec<_> = blocks.flat_map(str::lines).collect();
     assert!(!definitions.is_empty());
     for line in definitions {
         edimig_codegen::__private::rules::read_definition(line).expect(line);

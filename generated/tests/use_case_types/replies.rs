@@ -1,36 +1,10 @@
 //! `reply!`
 
-use edimig::use_case::Context;
-use edimig::{Interchange, Message, OffsetDateTime, Options, ValueError, reply};
+use edimig::{Interchange, Message, OffsetDateTime, ValueError, reply};
 use edimig_messages::quotes_1_3c::{Quotes, use_case_15005};
 use edimig_messages::{AnyMessage, orders_1_4c, ordrsp_1_4c, reqote_1_3c};
 
 use crate::read;
-
-mod readme {
-    include!("readme.in");
-
-    #[test]
-    fn its_offer_is_one_that_a_partner_accepts() {
-        let page = include_str!("../../../README.md").replace('\r', "");
-        assert!(page.contains(&include_str!("readme.in").replace('\r', "")));
-
-        let request = include_bytes!("../../../examples/messages/request-1.3c.edi");
-        let file = answer(request, "92.50".parse().unwrap()).unwrap();
-        let options = super::Options::new().with_use_cases(super::Context::incoming());
-        assert_eq!(edimig::check::<super::Quotes>(&file[..], &options).unwrap().findings, []);
-        let text = String::from_utf8(file).unwrap();
-        for part in [
-            "UNB+UNOC:3+9900357000004:500+9900259000002:500+",
-            "'BGM+310+Q-1'",
-            "'RFF+AAV:A-4711'RFF+Z13:15001'CUX+2:EUR:4'NAD+MS+9900357000004::293'",
-            "'NAD+MR+9900259000002::293'NAD+DP'LOC+172+DE00014545768S0000000000000003054'",
-            "'LIN+1++9990001000665:Z01'",
-        ] {
-            assert!(text.contains(part), "{part} in {text}");
-        }
-    }
-}
 
 fn now() -> OffsetDateTime {
     "2026-12-01T12:00Z".parse().unwrap()

@@ -89,8 +89,14 @@ fn the_manual_counts_each_handbook_and_names_each_list() {
             lists.entry(rest.split('"').next().unwrap().to_owned()).or_default().insert(kind);
         }
     }
-    let lists = lists
-        .into_iter()
-        .map(|(name, kinds)| format!("| `{name}` | {} |", Vec::from_iter(kinds).join(", ")));
-    assert_tables([("| Guide | Handbook | In force", counts), ("| List |", lists.collect())]);
+    let mut by_askers = BTreeMap::<String, Vec<String>>::new();
+    for (name, kinds) in lists {
+        by_askers.entry(Vec::from_iter(kinds).join(", ")).or_default().push(format!("`{name}`"));
+    }
+    let lists =
+        by_askers.iter().map(|(kinds, names)| format!("| {kinds} | {} |", names.join("; ")));
+    assert_tables([
+        ("| Guide | Handbook | In force", counts),
+        ("| Asked for by |", lists.collect()),
+    ]);
 }

@@ -14,7 +14,7 @@ const PROGRAM: &str = r#"
 edimig::include_messages!();
 
 /// The sample of the manual.
-fn show(bytes: &[u8]) -> edimig::Result<()> {
+fn show(bytes: &[u8]) -> Result<(), Box<dyn std::error::Error>> {
     MANUAL
     assert!(buyer.is_some());
     Ok(())
