@@ -1,4 +1,4 @@
-//! Checked Rust types for BDEW's REQOTE, QUOTES and CONTRL messages.
+//! Checked Rust types for the messages of the German energy market, from BDEW's guides.
 //!
 //! Each version is a module with a feature of its own, such as `reqote-1-3c`, and `all` enables
 //! every one. [`AnyMessage`] holds a message of any enabled version. `edimig` reads and writes
