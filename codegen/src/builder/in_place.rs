@@ -38,7 +38,7 @@ pub fn in_place(
             Err(error) => errors.push((*index, error)),
         }
     }
-    let Loaded { guides, handbooks } = load_all(&sources).unwrap_or_else(|faulty| {
+    let loaded = load_all(&sources).unwrap_or_else(|faulty| {
         errors.extend(faulty.into_iter().map(|(source, error)| (indices[source], error)));
         Loaded::default()
     });
@@ -49,8 +49,9 @@ pub fn in_place(
         return Err(faults.collect());
     }
     let (options, mut code) = (emit::Options { serde, ..Default::default() }, TokenStream::new());
-    emit::messages(&guides, &handbooks, &options, &mut code);
-    let home = format_ident!("mig_{}", guides.first().map(names::module).unwrap_or_default());
+    loaded.emit(&options, &mut code);
+    let home =
+        format_ident!("mig_{}", loaded.guides.first().map(names::module).unwrap_or_default());
     let files = files.iter().map(|(_, path)| root.join(path).display().to_string());
     // Names from globs clash only where they are used, so each invocation can have `AnyMessage`.
     // Including a file is the one stable way to make cargo watch it.

@@ -1,8 +1,11 @@
 //! The compiler's entry point for build scripts and tools.
 
+#[cfg_attr(not(feature = "rules"), path = "no_handbooks.rs")]
+mod handbooks;
 mod in_place;
 mod load_all;
 mod sources;
+mod taken;
 mod use_cases;
 mod warnings;
 
@@ -175,7 +178,7 @@ impl Builder {
         Error::join(errors)?;
         let faults = self.use_cases.iter().filter_map(|it| use_cases::fault(&loaded, &it.0, &it.1));
         Error::join(faults.collect())?;
-        emit::messages(&loaded.guides, &loaded.handbooks, &options, output);
+        loaded.emit(&options, output);
         Ok(())
     }
 

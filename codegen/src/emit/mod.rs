@@ -19,7 +19,8 @@ mod remarks;
 mod reply;
 mod tables;
 mod types;
-mod use_case;
+#[cfg(feature = "rules")]
+pub mod use_case;
 mod write;
 
 use std::collections::BTreeSet;
@@ -29,9 +30,7 @@ use quote::quote;
 
 use crate::model::{Day, Guide, Resolved};
 use crate::names;
-use crate::narrow::Narrowing;
 use crate::plan::{Module, ident};
-use crate::rules::{self, resolved::Handbook};
 
 /// What a build adds to the generated types.
 #[derive(Default)]
@@ -81,10 +80,18 @@ impl Output for TokenStream {
     }
 }
 
-/// A module for each guide with its `handbooks`, and `AnyMessage`.
+/// What a guide's handbooks add to its module.
+#[derive(Debug, Default)]
+pub struct RulesCode {
+    /// The items of the message's `impl Message`.
+    pub methods: TokenStream,
+    pub items: Vec<TokenStream>,
+}
+
+/// A module for each guide with its `rules`, and `AnyMessage`.
 pub fn messages(
     guides: &[Guide],
-    handbooks: &[Vec<Handbook>],
+    rules: &dyn Fn(&Resolved<'_>) -> RulesCode,
     options: &Options,
     output: &mut impl Output,
 ) {
@@ -95,22 +102,20 @@ pub fn messages(
     output.items(quote! {
         const _: () = ::core::assert!(::edimig::__private::is_own_release(#release), #mismatch);
     });
-    for (guide, handbooks) in guides.iter().zip(handbooks) {
-        module(guide, handbooks, options, output);
+    for model in guides.iter().map(Resolved::new) {
+        module(&model, rules(&model), options, output);
     }
     output.items(any_message::definition(guides, options));
 }
 
-fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut impl Output) {
-    let model = Resolved::new(guide);
-    let module = Module::new(&model);
-    let reply = reply::implementation(&model, &module);
+fn module(model: &Resolved<'_>, rules: RulesCode, options: &Options, output: &mut impl Output) {
+    let (guide, module) = (model.guide, Module::new(model));
+    let reply = reply::implementation(model, &module);
     let Module { message, items } = module;
     let (name, docs) = (ident(&names::module(guide)), docs::attributes(&message.about));
     let start = docs::line(&format!("Start at [`{name}::{}`].", message.name));
     let message_type = types::item(&message, options);
-    let (rule_methods, rules) = rules::handbooks(&model, handbooks);
-    let dates = dates(guide);
+    let (dates, rule_methods) = (dates(guide), rules.methods);
     let codec = impls::codec(
         &message.name,
         &guide.identifier.text,
@@ -119,10 +124,7 @@ fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut
     );
     let items = items.iter().flat_map(|item| types::item(item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));
-    let use_cases = (options.use_cases.iter().filter(|(module, _)| name == module))
-        .filter_map(|(_, id)| Narrowing::new(&model, handbooks, id))
-        .map(|narrowing| use_case::module(&narrowing, options));
-    let examples = examples::tests(&model, &message.name);
+    let examples = examples::tests(model, &message.name);
     let head = quote! {
         #docs
         #[doc = ""]
@@ -131,7 +133,7 @@ fn module(guide: &Guide, handbooks: &[Handbook], options: &Options, output: &mut
         pub mod #name
     };
     let types = message_type.chain([codec]).chain(items).chain(code_lists);
-    output.module(head, types.chain(reply).chain([rules]).chain(use_cases).chain(examples));
+    output.module(head, types.chain(reply).chain(rules.items).chain(examples));
 }
 
 /// `Message::DATES`, if the description states any.
