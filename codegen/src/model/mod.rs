@@ -19,7 +19,7 @@ pub(crate) use place::separators;
 pub use place::{Kind, Place};
 pub use resolved::{Resolved, ResolvedRow, RowId, SlotId};
 pub use row::{Body, Position, Row, Rule, RustType, Status};
-pub use shape::{Member, Shape};
+pub use shape::{Holding, Member, Shape};
 pub use template::{Element, ElementNumber, Field, FieldType, Slot, Template};
 pub use tokens::TokenSpans;
 

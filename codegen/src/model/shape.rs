@@ -35,7 +35,41 @@ pub enum Member {
     Hidden(RowId),
 }
 
+/// How a struct holds a named row.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Holding {
+    /// As its one repeat.
+    Once,
+    /// As an `Option` of that.
+    Option,
+    /// As a `bool`.
+    Flag,
+    /// As the list of its `{_}`, which is empty just where the row is absent.
+    Components,
+    /// As a `Vec` of its repeats.
+    Vec,
+    /// As a variant among the items of this ordered position.
+    Variant(RowId),
+}
+
 impl<'a> Resolved<'a> {
+    /// How its parent holds a named row.
+    pub fn holding(&self, id: RowId) -> Holding {
+        let row = &self[id];
+        let is_components =
+            |slot: SlotId| self[slot].slot.width() > 1 && !self[slot].may_be_empty();
+        match row.parent.filter(|parent| self[*parent].is_ordered()) {
+            Some(list) => Holding::Variant(list),
+            None if row.max > 1 || row.is_ordered() => Holding::Vec,
+            None if row.status.is_required() => Holding::Once,
+            None => match self.shape(id) {
+                Shape::Fieldless => Holding::Flag,
+                Shape::Value(slot) if is_components(slot) => Holding::Components,
+                _ => Holding::Option,
+            },
+        }
+    }
+
     /// What a row is in Rust.
     pub fn shape(&self, row: RowId) -> Shape {
         if self[row].is_ordered() {

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use crate::model::{Member, RowId, Shape, SlotId};
+use crate::model::{Holding, Member, RowId, Shape, SlotId};
 use crate::names;
 use crate::narrow::{NarrowGuide, Narrowing, Value};
 use crate::plan::ident;
@@ -53,15 +53,12 @@ impl Held {
 
 impl Pair<'_> {
     pub fn held_whole(&self, row: RowId) -> Held {
-        let model = self.narrowing.model;
-        match model.shape(row) {
-            Shape::Fieldless => Held::Flag,
-            _ if model[row].max > 1 || model[row].is_ordered() => Held::Vec,
-            _ if model[row].status.is_required() => Held::Once,
-            Shape::Value(slot) if self.is_list(slot) && !model[slot].may_be_empty() => {
-                Held::Components
-            }
-            _ => Held::Option,
+        match self.narrowing.model.holding(row) {
+            Holding::Once => Held::Once,
+            Holding::Option => Held::Option,
+            Holding::Flag => Held::Flag,
+            Holding::Components => Held::Components,
+            Holding::Vec | Holding::Variant(_) => Held::Vec,
         }
     }
 

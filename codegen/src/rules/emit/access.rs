@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{Emitter, number};
-use crate::model::{Kind, Member, RowId, Shape, Slot, SlotId};
+use crate::model::{Holding, Kind, Member, RowId, Shape, Slot, SlotId};
 use crate::names;
 use crate::plan::ident;
 use crate::rules::resolved::{Binding, SlotAt};
@@ -16,42 +16,10 @@ pub fn variable(binding: Binding) -> Ident {
     }
 }
 
-/// How a struct holds a row or a value.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Holder {
-    Plain,
-    Option,
-    Vec,
-    /// A `bool`.
-    Flag,
-    /// The list of a `{_}`, which is empty just where its row is absent.
-    Components,
-    /// A variant among the items of the ordered position's list.
-    Variant(RowId),
-}
-
 impl Emitter<'_> {
-    pub(super) fn holder(&self, id: RowId) -> Holder {
-        let (model, row) = (self.model, &self.model[id]);
-        match row.parent.filter(|parent| model[*parent].is_ordered()) {
-            Some(list) => Holder::Variant(list),
-            None if row.max > 1 => Holder::Vec,
-            None if row.status.is_required() => Holder::Plain,
-            None => match model.shape(id) {
-                Shape::Fieldless => Holder::Flag,
-                Shape::Value(slot)
-                    if model[slot].slot.width() > 1 && !model[slot].may_be_empty() =>
-                {
-                    Holder::Components
-                }
-                _ => Holder::Option,
-            },
-        }
-    }
-
     /// The field that holds a row, or its ordered position.
     pub(super) fn field(&self, from: Binding, row: RowId) -> TokenStream {
-        let row = if let Holder::Variant(list) = self.holder(row) { list } else { row };
+        let row = if let Holding::Variant(list) = self.model.holding(row) { list } else { row };
         let (from, name) = (variable(from), self.model.name_of(Member::Row(row)));
         let name = name.map(|name| ident(&name.text));
         quote!(#from.#name)
@@ -64,9 +32,9 @@ impl Emitter<'_> {
             quote!(super::#name)
         };
         let Some(row) = row else { return own(Some(names::message_struct(self.model.guide))) };
-        match (self.model.shape(row), self.holder(row)) {
+        match (self.model.shape(row), self.model.holding(row)) {
             (Shape::Value(slot), _) => self.type_of_slot(slot),
-            (Shape::Fieldless, Holder::Variant(list)) => own(names::type_name(&self.model[list])),
+            (Shape::Fieldless, Holding::Variant(list)) => own(names::type_name(&self.model[list])),
             (Shape::Fieldless, _) => quote!(bool),
             _ => own(names::type_name(&self.model[row])),
         }
@@ -116,13 +84,13 @@ impl Emitter<'_> {
         after: &TokenStream,
     ) -> TokenStream {
         let (field, to) = (self.field(from, row), variable(to));
-        match self.holder(row) {
-            Holder::Plain => quote!({ let #to = &#field; #body }),
-            Holder::Option => quote!(if let Some(#to) = &#field { #body }),
-            Holder::Vec => quote!(for #to in &#field { #body #after }),
-            Holder::Flag => quote!(if #field { let #to = &#field; #body }),
-            Holder::Components => quote!(if !#field.is_empty() { let #to = &#field; #body }),
-            Holder::Variant(_) => {
+        match self.model.holding(row) {
+            Holding::Once => quote!({ let #to = &#field; #body }),
+            Holding::Option => quote!(if let Some(#to) = &#field { #body }),
+            Holding::Vec => quote!(for #to in &#field { #body #after }),
+            Holding::Flag => quote!(if #field { let #to = &#field; #body }),
+            Holding::Components => quote!(if !#field.is_empty() { let #to = &#field; #body }),
+            Holding::Variant(_) => {
                 let pattern = self.variant_pattern(row, &to);
                 quote!(for item in &#field { if let #pattern = item { #body } #after })
             }
@@ -132,11 +100,11 @@ impl Emitter<'_> {
     /// Whether a row that is no variant of an ordered position is there.
     pub(super) fn row_is_there(&self, from: Binding, row: RowId) -> TokenStream {
         let field = self.field(from, row);
-        match self.holder(row) {
-            Holder::Plain => quote!(true),
-            Holder::Option => quote!(#field.is_some()),
-            Holder::Flag => field,
-            Holder::Vec | Holder::Components | Holder::Variant(_) => quote!(!#field.is_empty()),
+        match self.model.holding(row) {
+            Holding::Once => quote!(true),
+            Holding::Option => quote!(#field.is_some()),
+            Holding::Flag => field,
+            Holding::Vec | Holding::Components | Holding::Variant(_) => quote!(!#field.is_empty()),
         }
     }
 

@@ -3,11 +3,10 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::access::Holder;
 use super::rows::part_of;
 use super::test::Site;
 use super::{Emitter, number, option};
-use crate::model::{RowId, SlotId};
+use crate::model::{Holding, RowId, SlotId};
 use crate::rules::check::{group_around, slots_of};
 use crate::rules::resolved::{Binding, Search, Term};
 
@@ -47,7 +46,7 @@ impl Emitter<'_> {
 
     fn transactions(&mut self, row: RowId, search: &Search) -> TokenStream {
         let mut parts = &self.handbook.parts[..];
-        if let Holder::Variant(list) = self.holder(row) {
+        if let Holding::Variant(list) = self.model.holding(row) {
             parts = part_of(parts, list).map_or(&[], |part| &part.parts);
         }
         let (use_case, repeat) =

@@ -3,12 +3,12 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::access::{Holder, variable};
+use super::access::variable;
 use super::cells::{Judged, Presence, lines_of};
 use super::expression::Arm;
 use super::test::Site;
 use super::{Emitter, number};
-use crate::model::{Member, RowId};
+use crate::model::{Holding, Member, RowId};
 use crate::rules::check::{depth, group_around};
 use crate::rules::resolved::{Binding, Cited, Part, Subject};
 
@@ -95,7 +95,7 @@ impl Emitter<'_> {
         let (from, to, level) = (Binding::Cell(depth - 1), Binding::Cell(depth), number(depth));
         if body.is_empty() {
             return quote!();
-        } else if self.holder(row) != Holder::Vec {
+        } else if self.model.holding(row) != Holding::Vec {
             return self.each_repeat(from, row, to, body, &quote!());
         }
         let each = self.each_repeat(from, row, to, &quote!(c.next(#level); #body), &quote!());

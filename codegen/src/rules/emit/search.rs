@@ -6,8 +6,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::access::{Holder, variable};
-use crate::model::RowId;
+use super::access::variable;
+use crate::model::{Holding, RowId};
 use crate::rules::resolved::{Binding, SlotAt, Test, Walk};
 
 /// What the code of a definition can use, and what it has used.
@@ -99,7 +99,7 @@ impl Emitter<'_> {
                 }
                 let after = if way.counts_items { quote!(found.advance();) } else { quote!() };
                 let each = self.each_repeat(*from, *row, *to, &body, &after);
-                if !matches!(self.holder(*row), Holder::Vec | Holder::Variant(_)) {
+                if !matches!(self.model.holding(*row), Holding::Vec | Holding::Variant(_)) {
                     return each;
                 }
                 let list = self.field(*from, *row);
