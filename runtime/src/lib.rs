@@ -26,6 +26,7 @@
 //! | `jiff`, `chrono` | conversions of dates |
 //! | `rust_decimal` | conversions of numbers |
 
+mod block;
 mod codec;
 mod compose;
 mod derive_support;

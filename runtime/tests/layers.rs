@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-const FOLDERS: [&str; 15] = [
+const FOLDERS: [&str; 16] = [
+    "block",
     "value",
     "notation",
     "guide",

@@ -5,38 +5,35 @@ pub fn fits(text: &str, code: &str) -> bool {
     fits_by(text, code, |wanted, found| wanted == found)
 }
 
-/// Whether `text` has one of the forms that `|` parts, in which `#` is a digit, `?` any character
-/// and `*` any text.
-pub fn fits_form(text: &str, forms: &str) -> bool {
-    let is_same = |wanted, found: char| match wanted {
+/// Whether `text` has this form, in which `#` is a digit, `?` any character and `*` any text.
+pub fn fits_form(text: &str, form: &str) -> bool {
+    fits_by(text, form, |wanted, found| match wanted {
         '#' => found.is_ascii_digit(),
         '?' => true,
         _ => wanted == found,
-    };
-    forms.split('|').any(|form| fits_by(text, form, is_same))
+    })
 }
 
 /// Only the last `*` ever has to take more, so the time is at most the product of both lengths.
 fn fits_by(text: &str, pattern: &str, is_same: impl Fn(char, char) -> bool) -> bool {
     let (mut text, mut pattern) = (text.chars(), pattern.chars());
-    let mut retry = None;
+    // The text that the last `*` has left, and the first character and the rest after that `*`.
+    let mut star = None;
     loop {
-        let before = text.clone();
-        match (pattern.next(), text.next()) {
-            (Some('*'), _) => {
-                text = before;
-                retry = Some((text.clone(), pattern.clone()));
-            }
-            (Some(wanted), Some(found)) if is_same(wanted, found) => {}
-            (None, None) => return true,
-            _ => {
-                let Some((rest, after_star)) = &mut retry else { return false };
-                if rest.next().is_none() {
-                    return false;
-                }
-                (text, pattern) = (rest.clone(), after_star.clone());
-            }
+        match pattern.next() {
+            Some('*') => match pattern.find(|it| *it != '*') {
+                Some(first) => star = Some((text, first, pattern)),
+                None => return true,
+            },
+            Some(wanted) if text.next().is_some_and(|found| is_same(wanted, found)) => continue,
+            None if text.as_str().is_empty() => return true,
+            _ => {}
         }
+        let Some((left, first, rest)) = &mut star else { return false };
+        if !left.any(|found| is_same(*first, found)) {
+            return false;
+        }
+        (text, pattern) = (left.clone(), rest.clone());
     }
 }
 
@@ -58,9 +55,9 @@ mod tests {
     }
 
     #[test]
-    fn a_form_has_digits_characters_and_alternatives() {
-        assert!(fits_form("1-08-ä", "#|#-##-?"));
-        assert!(!fits_form("1-0a-1", "#|#-##-?"));
-        assert!(!fits_form("1-08-", "#|#-##-?"));
+    fn a_form_has_digits_and_characters() {
+        assert!(fits_form("1-08-ä", "#-##-?"));
+        assert!(!fits_form("1-0a-1", "#-##-?"));
+        assert!(!fits_form("1-08-", "#-##-?"));
     }
 }

@@ -108,6 +108,14 @@ pub fn codec(
 ) -> TokenStream {
     let fixed = identifier.strip_suffix(ANY_ASSOCIATION_CODE).unwrap_or(identifier);
     let lookups = lookups(fixed, reference);
+    let accepts = (fixed == identifier).then(|| {
+        quote! {
+            #[inline]
+            fn accepts(identifier: &::core::primitive::str) -> ::core::primitive::bool {
+                identifier == #identifier
+            }
+        }
+    });
     scoped(quote! {
         #[automatically_derived]
         impl ::edimig::Message for #name { #items }
@@ -115,6 +123,8 @@ pub fn codec(
         #[automatically_derived]
         impl __rt::Codec for #name {
             const CATALOG: __rt::Catalog = __rt::Catalog::One(#identifier, <Self as __rt::Part>::OUTLINE);
+
+            #accepts
 
             #[inline]
             fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {

@@ -47,10 +47,10 @@ impl Field for Text {
 
     #[inline(never)]
     fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
-        match input.plain_value(slot) {
+        match input.short_text(slot) {
             Some(text) if input.keeps_values() => Some(text.into()),
             Some(_) => Some(Self::default()),
-            None => unusual(input, slot, |text| text.into()),
+            None => long_text(input, slot),
         }
     }
 
@@ -73,7 +73,7 @@ impl Field for Number {
         match is_usual.then(|| input.plain_number(slot)).flatten() {
             Some(text) if input.keeps_values() => Some(Self::from_checked(text)),
             Some(_) => Some(Self::from_checked("0")),
-            None => unusual(input, slot, Self::from_checked),
+            None => unusual_number(input, slot),
         }
     }
 
@@ -87,11 +87,17 @@ impl Field for Number {
     }
 }
 
-/// Stands apart, so that reading a plain value makes no call and saves no registers.
+/// Stands apart, as do the two that follow, so that reading a usual value saves no registers.
+#[inline(never)]
+fn long_text(input: &mut Input<'_>, slot: &Slot) -> Option<Text> {
+    let keeps_values = input.keeps_values();
+    input.value(slot).map(|text| if keeps_values { text.into() } else { Text::default() })
+}
+
 #[cold]
 #[inline(never)]
-fn unusual<T>(input: &mut Input<'_>, slot: &Slot, convert: impl FnOnce(&str) -> T) -> Option<T> {
-    input.unusual_value(slot).map(convert)
+fn unusual_number(input: &mut Input<'_>, slot: &Slot) -> Option<Number> {
+    input.unusual_value(slot).map(Number::from_checked)
 }
 
 #[cold]

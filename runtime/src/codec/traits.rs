@@ -98,6 +98,10 @@ pub trait Codec: Sized {
 impl<M: Codec> Codec for Box<M> {
     const CATALOG: Catalog = M::CATALOG;
 
+    fn accepts(identifier: &str) -> bool {
+        M::accepts(identifier)
+    }
+
     fn read_message(input: &mut Input<'_>) -> Option<Self> {
         M::read_message(input).map(Self::new)
     }

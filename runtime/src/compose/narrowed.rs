@@ -10,7 +10,7 @@ use crate::use_case::{Context, Verdict};
 use crate::write::Serializer;
 
 /// The message type of one use case.
-pub trait Narrowed: Part {
+pub trait Narrowed: Part + Message {
     /// The type of its version.
     type Whole: Message + for<'a> From<&'a Self>;
 
@@ -56,9 +56,7 @@ pub fn filled<T>(list: &Vec<T>) -> Option<&Vec<T>> {
 /// The body of `TryFrom`.
 pub fn narrow<N: Narrowed>(whole: &N::Whole) -> Result<N> {
     let refuse = |problem: Problem| Finding::new(problem, Place::default());
-    let of_transactions = whole.transactions().into_iter().filter_map(|it| it.use_case);
-    let mut named = whole.use_case().into_iter().chain(of_transactions);
-    if let Some(other) = named.find(|id| *id != N::USE_CASE) {
+    if let Some(other) = other_use_case(whole, N::USE_CASE) {
         let problem = Problem::new(FindingKind::UseCase, "the message has another use case");
         return Err(refuse(problem.found(other).expected(N::USE_CASE)).into());
     }
@@ -77,9 +75,28 @@ pub fn narrow<N: Narrowed>(whole: &N::Whole) -> Result<N> {
     })
 }
 
-/// Reads with the version's parser, since what is surplus is no fault of syntax.
+fn other_use_case<'m>(message: &'m impl Message, own: &str) -> Option<&'m str> {
+    let is_other = |id: &&str| *id != own;
+    let in_transactions =
+        || message.transactions().iter().filter_map(|it| it.use_case).find(is_other);
+    message.use_case().filter(is_other).or_else(in_transactions)
+}
+
+/// Reads a message that has nothing beyond its use case with the type's own parser.
 pub fn read_narrowed<N: Narrowed>(input: &mut Input<'_>) -> Option<N> {
     input.keep_values();
+    let mut message = N::read(input);
+    let is_own = |it: &N| input.is_at_trailer(false) && other_use_case(it, N::USE_CASE).is_none();
+    if !message.as_ref().is_some_and(is_own) {
+        message = read_with_surplus(input);
+    }
+    message
+}
+
+/// Reads with the version's parser, since what is surplus is no fault of syntax.
+#[cold]
+fn read_with_surplus<N: Narrowed>(input: &mut Input<'_>) -> Option<N> {
+    input.rewind();
     let whole = N::Whole::read_message(input)?;
     narrow(&whole).map_err(|error| input.misfit = Some(error)).ok()
 }

@@ -2,6 +2,7 @@
 
 use edimig_syntax::Choices;
 
+use crate::codec::need_no_release;
 use crate::guide::{Layout, Row, Slot, Tag};
 use crate::read::{Input, is_spelled};
 
@@ -21,7 +22,13 @@ enum Test {
     /// The tag is enough.
     Tag,
     /// One slot sets the row apart from all its variants.
-    Slot { element: u16, component: u16, choices: Choices<'static> },
+    Slot {
+        element: u16,
+        component: u16,
+        choices: Choices<'static>,
+        /// The only choice, if it needs no release character.
+        plain_code: Option<&'static str>,
+    },
     /// It takes several slots.
     Whole(&'static Layout),
     /// The row is the fallback among these variants.
@@ -60,7 +67,7 @@ impl VariantTest {
         self.tag.is(other.tag)
             && match self.test {
                 Test::Tag | Test::Fallback(_) => true,
-                Test::Slot { element, component, choices } => {
+                Test::Slot { element, component, choices, .. } => {
                     choices.overlaps(&other.choices(element, component))
                 }
                 Test::Whole(layout) => layout.overlaps(other),
@@ -83,7 +90,10 @@ impl VariantTest {
     fn passes(&self, input: &Input<'_>) -> bool {
         match self.test {
             Test::Tag => true,
-            Test::Slot { element, component, choices } => {
+            Test::Slot { element, component, plain_code: Some(code), .. } => {
+                input.has_code(element, component, code)
+            }
+            Test::Slot { element, component, choices, .. } => {
                 match (input.peek(element, component), choices.codes()) {
                     ([], _) => choices.empty,
                     (_, None) => true,
@@ -175,7 +185,12 @@ impl Test {
 
     /// Asks for what `layout` takes at the place of `slot`.
     const fn at(layout: &Layout, &Slot { element, component, .. }: &Slot) -> Self {
-        Self::Slot { element, component, choices: layout.choices(element, component) }
+        let choices = layout.choices(element, component);
+        let plain_code = match choices.codes() {
+            Some(codes @ [code]) if !choices.empty && need_no_release(codes) => Some(*code),
+            _ => None,
+        };
+        Self::Slot { element, component, choices, plain_code }
     }
 }
 

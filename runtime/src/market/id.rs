@@ -60,11 +60,17 @@ fn check_digit(stem: &[u8]) -> u8 {
 }
 
 fn digits(bytes: &[u8], count: usize) -> bool {
-    bytes.len() == count && bytes.iter().all(u8::is_ascii_digit)
+    all(bytes, count, u8::is_ascii_digit)
 }
 
 fn capitals_or_digits(bytes: &[u8], count: usize) -> bool {
-    bytes.len() == count && bytes.iter().all(|it| it.is_ascii_uppercase() || it.is_ascii_digit())
+    all(bytes, count, |it| it.is_ascii_uppercase() | it.is_ascii_digit())
+}
+
+/// It looks at every byte, which lets it look at many at once.
+#[inline]
+fn all(bytes: &[u8], count: usize, fits: impl Fn(&u8) -> bool) -> bool {
+    bytes.len() == count && bytes.iter().fold(true, |all, byte| all & fits(byte))
 }
 
 macro_rules! id {

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::time::{GermanTime, hours_later};
+use super::time::{GermanTime, hours_ahead, hours_later};
 use crate::value::{Date, OffsetDateTime, Timestamp, ValueError};
 
 /// A sector of the market (Sparte).
@@ -32,6 +32,7 @@ impl Sector {
     ///
     /// BDEW (`293`, `500`) stands for electricity and DVGW (`332`, `502`) for gas. GS1 (`9`, `14`)
     /// serves both, and gives `None`.
+    #[inline]
     pub fn of_agency(code: &str) -> Option<Self> {
         match code {
             "293" | "500" => Some(Self::Electricity),
@@ -51,9 +52,10 @@ impl Sector {
     /// Whether one of this sector's days starts at this instant, at whatever offset it is written.
     pub fn is_day_start(self, instant: impl Into<Timestamp>) -> bool {
         let instant = instant.into();
-        let is_first =
-            |it: GermanTime| (it.time().hour(), it.time().minute()) == (self.first_hour(), 0);
-        instant.second() == 0 && GermanTime::new(instant).is_ok_and(is_first)
+        let hour =
+            instant.time().hour().cast_signed() - instant.offset_hours() + hours_ahead(instant);
+        (hour.rem_euclid(24).cast_unsigned(), instant.time().minute(), instant.second())
+            == (self.first_hour(), 0, 0)
     }
 
     /// The day that an instant belongs to. For gas, the hours before 06:00 count to the day before.

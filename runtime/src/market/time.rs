@@ -10,9 +10,18 @@ const DAY: i64 = 24 * HOUR;
 /// Whether Germany keeps summer time at this instant.
 fn is_summer_time(instant: impl Into<Timestamp>) -> bool {
     let instant = instant.into();
-    // An offset can change the year only around New Year, which is winter in both years.
-    let change = |month| clock_change(instant.date().year(), month);
-    (change(3)..change(10)).contains(&instant.unix_seconds())
+    let has_changed = |month| instant.unix_seconds() >= clock_change(instant.date().year(), month);
+    // An offset moves an instant by less than a day, so only days beside a change need its time.
+    match (instant.date().month(), instant.date().day()) {
+        (3, 24..) | (4, 1) => has_changed(3),
+        (10, 24..) | (11, 1) => !has_changed(10),
+        (month, _) => (4..=10).contains(&month),
+    }
+}
+
+/// How far German clocks are ahead of UTC.
+pub(super) fn hours_ahead(instant: Timestamp) -> i8 {
+    if is_summer_time(instant) { 2 } else { 1 }
 }
 
 /// The Unix time of 01:00 UTC on the last Sunday of a month of 31 days.
@@ -54,7 +63,7 @@ impl GermanTime {
     /// If that is before the year 0 or after 9999.
     pub fn new(instant: impl Into<Timestamp>) -> Result<Self, ValueError> {
         let utc = instant.into().without_seconds().to_utc()?;
-        let offset = if is_summer_time(utc) { 2 } else { 1 };
+        let offset = hours_ahead(utc.into());
         let clock = hours_later(utc.date_time(), offset)?;
         Ok(Self { local: OffsetDateTime::new(clock, offset)?, utc })
     }

@@ -1,9 +1,8 @@
 //! What UNH says before any parser is chosen, and the UNT that must agree with it.
 
-use wide::u8x16;
-
-use super::search::{LANES, any_text, plain_length, values_of};
+use super::search::{any_text, plain_length, values_of};
 use super::{Input, require};
+use crate::block::{Block, LANES};
 use crate::guide::service::UNT;
 use crate::value::Text;
 
@@ -21,8 +20,8 @@ fn in_written_form(message: &str) -> Option<(&str, &str)> {
     let rest = rest.strip_prefix('+')?;
     let head = rest.as_bytes().first_chunk::<{ 2 * LANES }>()?;
     let stops = |block: &[u8; LANES]| {
-        let is = |byte| u8x16::from_array(*block).simd_eq(u8x16::splat(byte));
-        (is(b'+') | is(b'\'') | is(b'?')).to_bitmask()
+        let block = Block::new(block);
+        block.is(b'+').or(block.is(b'\'')).or(block.is(b'?')).high_bits()
     };
     let length = (stops(head.first_chunk()?) | stops(head.last_chunk()?) << LANES).trailing_zeros();
     let identifier = rest.get(..length as usize)?;

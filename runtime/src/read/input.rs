@@ -1,7 +1,7 @@
 //! A place in a message, and what a parser sees of the segment there.
 
-use super::is_spelled;
 use super::search::{short_length, values_of};
+use super::{is_separator, is_spelled};
 use crate::guide::{Layout, Tag};
 use crate::notation::Notation;
 use crate::scan::DefaultForm;
@@ -68,12 +68,23 @@ impl<'a> Input<'a> {
     /// else with the newest that can read it.
     pub fn edition<M>(&mut self, parsers: &[fn(&mut Self) -> Option<M>]) -> Option<M> {
         let mut read = |parser: &fn(&mut Self) -> Option<M>, allows_remarks: bool| {
-            (self.rest, self.segments, self.has_remark) = (self.message, 0, false);
-            parser(self).filter(|_| self.has_tag("UNT") && (allows_remarks || !self.has_remark))
+            self.rewind();
+            parser(self).filter(|_| self.is_at_trailer(allows_remarks))
         };
         let (_, older) = parsers.split_last()?;
         let without_remarks = older.iter().find_map(|parser| read(parser, false));
         without_remarks.or_else(|| parsers.iter().rev().find_map(|parser| read(parser, true)))
+    }
+
+    /// Goes back to UNH, for another parser to try.
+    pub(crate) fn rewind(&mut self) {
+        (self.rest, self.segments, self.has_remark) = (self.message, 0, false);
+    }
+
+    /// Whether a parser has read all before UNT.
+    #[inline]
+    pub(crate) fn is_at_trailer(&self, allows_remarks: bool) -> bool {
+        self.has_tag("UNT") && (allows_remarks || !self.has_remark)
     }
 
     /// Notes a warning or a broken remark rule, which the diagnosis is to find.
@@ -107,8 +118,21 @@ impl<'a> Input<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(&self, element: u16, component: u16) -> &'a [u8] {
         let segment = self.rest.as_bytes();
-        first_value(segment, element, component)
+        let short = |value: &'a [u8]| value.get(..short_length(value.first_chunk()?)?);
+        (after_separators(segment, element, component).and_then(short))
             .unwrap_or_else(|| any_value(segment, element, component))
+    }
+
+    /// Whether that value is `code`, which needs no release character.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn has_code(&self, element: u16, component: u16, code: &str) -> bool {
+        let (segment, code) = (self.rest.as_bytes(), code.as_bytes());
+        match after_separators(segment, element, component) {
+            Some(value) => {
+                matches!(value.strip_prefix(code), Some([next, ..]) if is_separator(*next))
+            }
+            None => any_value(segment, element, component) == code,
+        }
     }
 
     /// Whether the next segment has the literals, codes and empty slots of `layout`.
@@ -147,15 +171,13 @@ impl<'a> Input<'a> {
     }
 }
 
-/// A short value that only separators stand before, as with most qualifiers.
+/// All from a value on, if only separators stand before it, as with most qualifiers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn first_value(segment: &[u8], element: u16, component: u16) -> Option<&[u8]> {
+fn after_separators(segment: &[u8], element: u16, component: u16) -> Option<&[u8]> {
     const SEPARATORS: &[u8] = b"++++::::";
     let (pluses, colons) = (usize::from(element) - 1, usize::from(component) - 1);
     let separators = SEPARATORS.get(4usize.checked_sub(pluses)?..4 + colons)?;
-    let (before, value) = segment.get(3..3 + separators.len() + 5)?.split_last_chunk()?;
-    (before == separators).then_some(())?;
-    value.get(..short_length(value)?)
+    segment.get("TAG".len()..)?.strip_prefix(separators)
 }
 
 #[inline(never)]

@@ -49,14 +49,24 @@ impl<T> Repeats<T> {
     fn add(&mut self, repeat: Option<T>, input: &Input<'_>, row: &Row) -> Option<()> {
         require(repeat.is_some())?;
         if self.keeps {
-            // Most lists stay at one entry, where `push` would make room for four.
-            if self.count == 0 {
-                self.list = Vec::with_capacity(if input.begins_with(row.tag()) { 4 } else { 1 });
+            if self.list.len() == self.list.capacity() {
+                self.make_room(input.begins_with(row.tag()));
             }
+            // This shows that `push` will not allocate, which saves another copy.
+            require(self.list.len() < self.list.capacity())?;
             self.list.push(repeat?);
         }
         self.count += 1;
         Some(())
+    }
+
+    #[inline]
+    fn make_room(&mut self, may_be_followed: bool) {
+        match self.count {
+            // Most lists stay at one entry, where `reserve` would make room for four.
+            0 => self.list = Vec::with_capacity(if may_be_followed { 4 } else { 1 }),
+            _ => self.list.reserve(1),
+        }
     }
 
     /// Asks for the diagnosis unless the last repeat has a code of its own.

@@ -2,29 +2,41 @@
 
 use std::ops::Range;
 
-use wide::{i8x16, u8x16};
+use crate::block::{Block, LANES};
 
-/// How many bytes are compared at once.
-pub(super) const LANES: usize = 16;
+/// The most bytes that a `Text` keeps without allocating.
+const SHORT_TEXT: usize = size_of::<String>();
 
-type Block = [u8; LANES];
+/// What a byte means in the default form.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Text,
+    Separator,
+    Release,
+}
 
 #[inline]
-pub(crate) fn is_separator(byte: u8) -> bool {
-    // A table takes fewer steps than three comparisons.
-    const TABLE: [bool; 256] = {
-        let mut table = [false; 256];
-        [table[b':' as usize], table[b'+' as usize], table[b'\'' as usize]] = [true; 3];
+fn role(byte: u8) -> Role {
+    // A table takes fewer steps than four comparisons.
+    const TABLE: [Role; 256] = {
+        let mut table = [Role::Text; 256];
+        [table[b':' as usize], table[b'+' as usize], table[b'\'' as usize]] = [Role::Separator; 3];
+        table[b'?' as usize] = Role::Release;
         table
     };
     TABLE[usize::from(byte)]
 }
 
-/// Whether it is printable ASCII that surely ends no value and releases nothing. Two ranges are
-/// quick to test, so a space and some signs count as not plain.
+#[inline]
+pub(crate) fn is_separator(byte: u8) -> bool {
+    role(byte) == Role::Separator
+}
+
+/// Whether it is printable ASCII that surely ends no value and releases nothing. Two ranges and the
+/// space are quick to test, so some signs count as not plain.
 #[inline]
 pub(super) fn is_plain(byte: u8) -> bool {
-    matches!(byte, b','..=b'9' | b'@'..=b'~')
+    matches!(byte, b' ' | b','..=b'9' | b'@'..=b'~')
 }
 
 /// How many plain bytes `bytes` begin with.
@@ -32,9 +44,8 @@ pub(super) fn is_plain(byte: u8) -> bool {
 pub(super) fn plain_length(bytes: &[u8]) -> usize {
     let mut rest = bytes;
     while let Some((block, more)) = rest.split_first_chunk() {
-        let others =
-            !(lanes_within(block, b',', b'9') | lanes_within(block, b'@', b'~')).to_bitmask();
-        if others & 0xFFFF != 0 {
+        let others = others_than_plain(block);
+        if others != 0 {
             return bytes.len() - rest.len() + others.trailing_zeros() as usize;
         }
         rest = more;
@@ -42,19 +53,28 @@ pub(super) fn plain_length(bytes: &[u8]) -> usize {
     bytes.len() - rest.len() + rest.iter().take_while(|byte| is_plain(**byte)).count()
 }
 
+/// A bit for each byte that is not plain.
 #[inline]
-fn lanes_within(block: &Block, first: u8, last: u8) -> i8x16 {
-    // Moved to the top of the signed range, they are the only bytes above one bound.
-    let shift = 0x7F - last;
-    let moved: i8x16 = wide::bytemuck::cast(u8x16::from_array(*block) + u8x16::splat(shift));
-    moved.simd_gt(i8x16::splat((first + shift - 1).cast_signed()))
+fn others_than_plain(block: &[u8; LANES]) -> u32 {
+    let block = Block::new(block);
+    block.within(b',', b'9').or(block.within(b'@', b'~')).or(block.is(b' ')).high_bits() ^ 0xFFFF
+}
+
+/// The length of the value that `bytes` begin with, if it is plain and ends within two blocks.
+#[inline]
+pub(super) fn short_text(bytes: &[u8]) -> Option<usize> {
+    let length = match others_than_plain(bytes.first_chunk()?) {
+        0 => LANES + others_than_plain(bytes[LANES..].first_chunk()?).trailing_zeros() as usize,
+        others => others.trailing_zeros() as usize,
+    };
+    (length <= SHORT_TEXT && is_separator(*bytes.get(length)?)).then_some(length)
 }
 
 /// The length of the value that `block` begins with and the count of its digits, if it is a number
 /// without a sign that ends inside the block.
 #[inline]
-pub(super) fn short_number(block: &Block, mark: u8) -> Option<(usize, usize)> {
-    let others = !lanes_within(block, b'0', b'9').to_bitmask();
+pub(super) fn short_number(block: &[u8; LANES], mark: u8) -> Option<(usize, usize)> {
+    let others = !Block::new(block).within(b'0', b'9').high_bits();
     let whole = others.trailing_zeros() as usize;
     let after = *block.get(whole).filter(|_| whole > 0)?;
     if is_separator(after) {
@@ -79,8 +99,14 @@ pub(super) fn value_length(bytes: &[u8]) -> usize {
 /// nothing, as most codes do. So short a search is quicker byte by byte.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn short_length(bytes: &[u8; 5]) -> Option<usize> {
-    let length = bytes.iter().position(|byte| is_separator(*byte))?;
-    (length == 0 || bytes[length - 1] != b'?').then_some(length)
+    for (length, byte) in bytes.iter().enumerate() {
+        match role(*byte) {
+            Role::Text => {}
+            Role::Separator => return Some(length),
+            Role::Release => break,
+        }
+    }
+    None
 }
 
 /// The element, component and range of each value of the segment that `bytes` begin with, empty
@@ -124,7 +150,9 @@ pub(crate) struct AnyText<'a> {
 /// Reads the value that `text` begins with. `None` for a needless release character or a control
 /// character.
 pub(crate) fn any_text<'a>(text: &'a str, scratch: &mut String) -> Option<AnyText<'a>> {
-    let (bytes, mut at, mut copied, mut uncounted) = (text.as_bytes(), 0, 0, 0);
+    // A telephone number releases its first character alone, and so can stay in place.
+    let (text, mut at) = if text.starts_with("?+") { (&text[1..], 1) } else { (text, 0) };
+    let (bytes, mut copied, mut uncounted) = (text.as_bytes(), 0, 0);
     scratch.clear();
     loop {
         at += plain_length(&bytes[at..]);
@@ -177,7 +205,7 @@ mod tests {
             let mut bytes = [b'a'; 40];
             bytes[at] = byte;
             assert_eq!(plain_length(&bytes), if is_plain(byte) { 40 } else { at }, "{byte}");
-            assert!(!is_plain(byte) || byte.is_ascii_graphic() && !b":+'?".contains(&byte));
+            assert!(!is_plain(byte) || (32..127).contains(&byte) && !b":+'?".contains(&byte));
         }
     }
 }

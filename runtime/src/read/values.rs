@@ -3,7 +3,7 @@
 use edimig_syntax::{DateFormat, is_tag};
 
 use super::search::{
-    any_text, is_separator, plain_length, short_length, short_number, value_length,
+    any_text, is_separator, plain_length, short_length, short_number, short_text, value_length,
 };
 use super::{Input, expected};
 use crate::guide::{Shortcut, Slot, Tag};
@@ -19,7 +19,7 @@ impl<'a> Input<'a> {
 
     /// The same, if it is of the usual kind and stands in the input as it is.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn plain_value(&mut self, slot: &Slot) -> Option<&'a str> {
+    fn plain_value(&mut self, slot: &Slot) -> Option<&'a str> {
         match slot.shortcut {
             Shortcut::Text => {
                 let length = plain_length(self.rest.as_bytes());
@@ -29,6 +29,15 @@ impl<'a> Input<'a> {
             Shortcut::Number => self.plain_number(slot),
             Shortcut::None => None,
         }
+    }
+
+    /// The same for text that needs no allocation. Reading it makes no call.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn short_text(&mut self, slot: &Slot) -> Option<&'a str> {
+        let length = short_text(self.rest.as_bytes())?;
+        self.take(
+            (slot.shortcut == Shortcut::Text && slot.allows_length(length)).then_some(length)?,
+        )
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

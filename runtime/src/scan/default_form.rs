@@ -6,9 +6,10 @@
 use std::ops::Range;
 
 use edimig_syntax::SERVICE_CHARACTERS;
-use wide::u8x16;
+use simdutf8::basic::from_utf8;
 
 use super::scanner::{Window, is_blank};
+use crate::block::Block;
 use crate::notation::{CharacterSet, Notation};
 
 /// A message in the default form.
@@ -45,14 +46,14 @@ impl Respeller {
             && !(notation.tolerance.is_lenient && has_needless_release(raw));
         let ascii = if is_ascii_right { ascii_length(raw) } else { 0 };
         if ascii == raw.len() || is_ascii_right && notation.character_set.is_utf8() {
-            return Some(DefaultForm { text: str::from_utf8(raw).ok()?, is_odd: false });
+            return Some(DefaultForm { text: from_utf8(raw).ok()?, is_odd: false });
         }
         let is_latin_1 = is_ascii_right && notation.character_set == CharacterSet::Unoc;
         let is_odd = match is_latin_1.then(|| self.respell_latin_1(raw, ascii)).flatten() {
             Some(()) => false,
             None => self.respell_all(raw, notation)?,
         };
-        Some(DefaultForm { text: str::from_utf8(&self.bytes).ok()?, is_odd })
+        Some(DefaultForm { text: from_utf8(&self.bytes).ok()?, is_odd })
     }
 
     /// `rest` begins with `ascii` bytes of ASCII. `None` where a value might be UTF-8.
@@ -118,19 +119,18 @@ impl Respeller {
 #[inline]
 fn ascii_length(bytes: &[u8]) -> usize {
     let is_ascii = |blocks: &&[[u8; 16]; 4]| {
-        blocks.iter().fold(u8x16::splat(0), |all, it| all | u8x16::from_array(*it)).to_bitmask()
-            == 0
+        blocks.iter().fold(Block::filled(0), |all, it| all.or(Block::new(it))).high_bits() == 0
     };
     let (blocks, rest) = bytes.as_chunks::<16>();
     let skipped = 4 * blocks.as_chunks().0.iter().take_while(is_ascii).count();
     for (index, block) in blocks.iter().enumerate().skip(skipped) {
-        let others = u8x16::from_array(*block).to_bitmask();
+        let others = Block::new(block).high_bits();
         if others != 0 {
             return 16 * index + others.trailing_zeros() as usize;
         }
     }
     match bytes.last_chunk() {
-        Some(last) if u8x16::from_array(*last).to_bitmask() == 0 => bytes.len(),
+        Some(last) if Block::new(last).high_bits() == 0 => bytes.len(),
         _ => 16 * blocks.len() + rest.iter().take_while(|it| it.is_ascii()).count(),
     }
 }

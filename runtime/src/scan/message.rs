@@ -3,8 +3,6 @@
 use std::io::{self, Read};
 use std::ops::Range;
 
-use wide::u8x16;
-
 use super::scanner::{Scanner, Stop, is_blank};
 use crate::guide::Tag;
 
@@ -29,7 +27,7 @@ impl Scanner {
         let bytes = &bytes[..bytes.len().min(most)];
         let start = bytes.iter().position(|byte| !is_blank(*byte))?;
         let body = bytes[start..].strip_prefix(&[b'U', b'N', b'H', notation.element])?;
-        let (before, trailer) = body.split_at(next_service_tag(body));
+        let (before, trailer) = body.split_at(self.next_service_tag(body));
         let last = before.iter().rposition(|byte| !is_blank(*byte))?;
         let is_release = |byte: &u8| Some(*byte) == notation.release;
         (before[last] == notation.terminator && !before[..last].last().is_some_and(is_release))
@@ -115,33 +113,22 @@ impl Scanner {
         let body = bytes.get(from..until).unwrap_or_default();
         let is_terminator =
             |at: &usize| bytes[*at] == self.notation.terminator && !window.is_released(from, *at);
-        (from..from + next_service_tag(body)).rfind(is_terminator).map_or(from, |last| last + 1)
+        (from..from + self.next_service_tag(body))
+            .rfind(is_terminator)
+            .map_or(from, |last| last + 1)
     }
-}
 
-/// The index of the first three letters that would end a message if they were a tag, or else one
-/// near the end of `bytes` before which there are none.
-#[inline]
-fn next_service_tag(bytes: &[u8]) -> usize {
-    let is = |block: &[u8; 16], letter| u8x16::from_array(*block).simd_eq(u8x16::splat(letter));
-    let is_tag_at =
-        |at: &usize| bytes.get(*at..*at + 3).is_none_or(|it| Tag::from_bytes(it).ends_message());
-    let mut rest = bytes;
-    while let Some(head) = rest.first_chunk::<33>() {
-        let ([first, second], _) = head.as_chunks() else { break };
-        let ([third, fourth], _) = head[1..].as_chunks() else { break };
-        let halves = [is(first, b'U') & is(third, b'N'), is(second, b'U') & is(fourth, b'N')];
-        if (halves[0] | halves[1]).to_bitmask() != 0 {
-            let mut pairs = halves[0].to_bitmask() | halves[1].to_bitmask() << 16;
-            while pairs != 0 {
-                let at = bytes.len() - rest.len() + pairs.trailing_zeros() as usize;
-                if is_tag_at(&at) {
-                    return at;
-                }
-                pairs &= pairs - 1;
+    /// The index of the first three letters that would end a message if they were a tag, or else one
+    /// near the end of `bytes` before which there are none.
+    #[inline]
+    fn next_service_tag(&self, bytes: &[u8]) -> usize {
+        let mut from = 0;
+        while let Some(at) = self.service_tags.find(&bytes[from..]).map(|it| from + it) {
+            if bytes.get(at..at + 3).is_none_or(|it| Tag::from_bytes(it).ends_message()) {
+                return at;
             }
+            from = at + "UN".len();
         }
-        rest = &rest[32..];
+        bytes.len().saturating_sub("UN".len())
     }
-    (bytes.len() - rest.len()..bytes.len()).find(is_tag_at).unwrap_or(bytes.len())
 }

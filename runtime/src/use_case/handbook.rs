@@ -51,8 +51,7 @@ impl Handbook {
 
     /// Whether its own dates include this moment.
     pub fn is_in_force(&self, moment: impl Into<Timestamp>) -> bool {
-        let day = german_day(moment.into());
-        self.has_begun(day) && self.last_day.is_none_or(|last| day <= last)
+        self.includes(german_day(moment.into()))
     }
 
     /// Its use cases.
@@ -60,8 +59,8 @@ impl Handbook {
         self.use_cases
     }
 
-    fn has_begun(&self, day: Day) -> bool {
-        self.first_day.is_none_or(|first| first <= day)
+    fn includes(&self, day: Day) -> bool {
+        self.first_day.is_none_or(|first| first <= day) && self.last_day.is_none_or(|last| day <= last)
     }
 
     /// Of `handbooks`, which are sorted by their first day, the index of the latest that is in
@@ -71,6 +70,9 @@ impl Handbook {
             return 0;
         }
         let day = german_day(moment);
+        if let Some(index) = handbooks.iter().rposition(|it| it.includes(day)) {
+            return index;
+        }
         let noon = |(year, month, day): Day| {
             let noon = Date::new(year, month, day).and_then(|date| date.at(12, 0));
             noon.map_or(0, |it| it.assume_utc().unix_seconds())

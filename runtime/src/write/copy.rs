@@ -1,6 +1,6 @@
 //! Appends values a word at a time. They are so short that a call to `memcpy` would cost most.
 
-use wide::u8x16;
+use crate::block::{Block, LANES};
 
 /// Appends `length` bytes as two pieces of a fixed length, which may overlap.
 #[inline(always)]
@@ -37,31 +37,40 @@ pub(super) fn append_short(bytes: &mut Vec<u8>, value: &[u8]) {
 #[inline(never)]
 pub(super) fn append_plain(bytes: &mut Vec<u8>, text: &[u8]) -> bool {
     fn short<const N: usize>(bytes: &mut Vec<u8>, text: &[u8]) -> Option<bool> {
-        let (first, last) = ends::<N>(text)?;
+        // With room to spare it makes no call, and so saves no registers.
+        let (first, last) = ends::<N>(text).filter(|_| bytes.capacity() - bytes.len() >= 2 * N)?;
         let mut block = [b' '; 16];
         block[..2 * N].copy_from_slice([first, last].as_flattened());
-        let is_plain = is_plain_block(block);
+        let is_plain = others_than_plain(&block) == 0;
         if is_plain {
             append_ends(bytes, first, last, text.len());
         }
         Some(is_plain)
     }
 
-    short::<8>(bytes, text).or_else(|| short::<4>(bytes, text)).unwrap_or_else(|| {
-        let is_plain = match text.last_chunk() {
-            Some(last) => text.as_chunks().0.iter().chain([last]).all(|it| is_plain_block(*it)),
-            None => text.iter().all(|byte| is_plain(*byte)),
-        };
-        if is_plain {
-            bytes.extend_from_slice(text);
-        }
-        is_plain
-    })
+    let short = short::<8>(bytes, text).or_else(|| short::<4>(bytes, text));
+    short.unwrap_or_else(|| append_any_plain(bytes, text))
+}
+
+#[inline(never)]
+fn append_any_plain(bytes: &mut Vec<u8>, text: &[u8]) -> bool {
+    let is_plain = plain_prefix(text) == text.len();
+    if is_plain {
+        bytes.extend_from_slice(text);
+    }
+    is_plain
 }
 
 /// How many plain bytes `text` begins with.
-pub(super) fn plain_prefix(text: &str) -> usize {
-    text.bytes().take_while(|byte| is_plain(*byte)).count()
+#[inline]
+pub(super) fn plain_prefix(text: &[u8]) -> usize {
+    let Some(last) = text.last_chunk() else {
+        return text.iter().take_while(|byte| is_plain(**byte)).count();
+    };
+    let blocks = (0..).step_by(LANES).zip(text.as_chunks().0).chain([(text.len() - LANES, last)]);
+    let mut others = blocks.map(|(start, block)| (start, others_than_plain(block)));
+    let first = others.find(|(_, others)| *others != 0);
+    first.map_or(text.len(), |(start, others)| start + others.trailing_zeros() as usize)
 }
 
 /// Whether it is printable ASCII that needs no release character.
@@ -70,12 +79,12 @@ fn is_plain(byte: u8) -> bool {
     matches!(byte, b' '..=b'~') && !matches!(byte, b':' | b'+' | b'\'' | b'?')
 }
 
+/// A bit for each byte that is not plain.
 #[inline]
-fn is_plain_block(block: [u8; 16]) -> bool {
-    let bytes = u8x16::from_array(block);
-    let is = |byte: u8| bytes.simd_eq(u8x16::splat(byte));
-    let printable = bytes.max(u8x16::splat(b' ')).min(u8x16::splat(b'~')).simd_eq(bytes);
-    (printable & !(is(b':') | is(b'+') | is(b'\'') | is(b'?'))).all()
+fn others_than_plain(block: &[u8; LANES]) -> u32 {
+    let block = Block::new(block);
+    let is_service = block.is(b':').or(block.is(b'+')).or(block.is(b'\'')).or(block.is(b'?'));
+    block.within(b' ', b'~').is(0).or(is_service).high_bits()
 }
 
 #[cfg(test)]
@@ -91,10 +100,11 @@ mod tests {
             assert!(append_plain(&mut plain, &text));
             assert_eq!([&short[1..], &plain[1..]], [&text, &text]);
             for (place, byte) in (0..length).flat_map(|it| (0..=255).map(move |byte| (it, byte))) {
-                let (mut text, mut bytes) = (text.clone(), Vec::new());
+                let (mut text, mut bytes) = (text.clone(), Vec::with_capacity(place));
                 text[place] = byte;
                 let expected = (32..127).contains(&byte) && !b":+'?".contains(&byte);
                 assert_eq!(append_plain(&mut bytes, &text), expected, "{text:?}");
+                assert_eq!(plain_prefix(&text), if expected { length } else { place });
                 assert_eq!(bytes, if expected { text } else { Vec::new() });
             }
         }

@@ -105,8 +105,9 @@ impl Serializer {
         let mut characters = text.chars();
         loop {
             if point == b'.' && !set.is_narrow() {
-                let (plain, rest) = characters.as_str().split_at(plain_prefix(characters.as_str()));
-                self.separators(plain);
+                let (plain, rest) =
+                    characters.as_str().split_at(plain_prefix(characters.as_str().as_bytes()));
+                append_short(&mut self.bytes, plain.as_bytes());
                 characters = rest.chars();
             }
             let Some(character) = characters.next() else { return Ok(()) };

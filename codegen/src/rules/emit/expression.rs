@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::test::{Site, chain};
+use super::test::{Site, all_of, any_of, chain};
 use crate::rules::resolved::{Duty, Number, Part, Reading};
 use crate::rules::syntax::{Citation, Expression, Operator};
 
@@ -52,8 +52,8 @@ impl<'a> Emitter<'a> {
                 let truths: Vec<_> =
                     operands.iter().map(|it| self.truth(part, Some(it), site)).collect();
                 match operator {
-                    Operator::And => chain(truths, "and", quote!(Yes)),
-                    Operator::Or => chain(truths, "or", quote!(No)),
+                    Operator::And => all_of(truths),
+                    Operator::Or => any_of(truths),
                     Operator::Xor => quote!(Truth::one(&[#(#truths),*])),
                 }
             }
@@ -87,7 +87,7 @@ impl<'a> Emitter<'a> {
                 let truths: Vec<_> =
                     conditions.iter().map(|it| self.truth(reading.part, Some(it), site)).collect();
                 let tally = chain(tallies, "and", quote!());
-                let holds = chain(truths, "and", quote!(Yes));
+                let holds = all_of(truths);
                 quote!(#tally.given(#holds))
             }
             Expression::Join(_, operands) => {

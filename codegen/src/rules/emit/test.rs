@@ -11,7 +11,7 @@ use crate::model::RowId;
 use crate::plan::ident;
 use crate::rules::check::{holder, is_named};
 use crate::rules::resolved::{Binding, Bound, Cited, Number, Term, Test, Walk};
-use crate::rules::syntax::{Comparison, Limit};
+use crate::rules::syntax::{Comparison, Function, Limit};
 
 /// Where a definition is asked.
 #[derive(Debug, Clone, Copy)]
@@ -82,8 +82,8 @@ impl Emitter<'_> {
             tests.iter().map(|test| this.test(test, scope)).collect()
         };
         match test {
-            Test::All(tests) => chain(all(self, tests), "and", quote!(Yes)),
-            Test::Any(tests) => chain(all(self, tests), "or", quote!(No)),
+            Test::All(tests) => all_of(all(self, tests)),
+            Test::Any(tests) => any_of(all(self, tests)),
             Test::One(tests) => {
                 let tests = all(self, tests);
                 quote!(Truth::one(&[#(#tests),*]))
@@ -105,8 +105,8 @@ impl Emitter<'_> {
                 self.comparison(left, *comparison, right, scope)
             }
             Test::Matches(term, forms) => {
-                let term = self.term(term, scope);
-                quote!(Values::matches(#term, #forms))
+                let (term, forms) = (self.term(term, scope), forms.split('|'));
+                quote!(Values::matches(#term, &[#(#forms),*]))
             }
             Test::Is(term, property) => {
                 let (term, test) = (self.term(term, scope), property.word().to_snake_case());
@@ -146,6 +146,15 @@ impl Emitter<'_> {
         right: &Term,
         scope: &mut Scope,
     ) -> TokenStream {
+        // Such a comparison reads a number by itself, and does not hold for what is none.
+        let left = match (left, right) {
+            (Term::Call(Function::Number, inner), Term::Integer(_))
+                if comparison != Comparison::Unequal =>
+            {
+                inner
+            }
+            _ => left,
+        };
         let left = self.term(left, scope);
         match (comparison, right) {
             (Comparison::Equal, Term::Texts(codes)) => {
@@ -183,6 +192,16 @@ impl Emitter<'_> {
             Bound::Unknown => quote!(Tally::of(Unknown)),
         }
     }
+}
+
+/// Whether all hold. Those after one that does not are not decided.
+pub fn all_of(truths: Vec<TokenStream>) -> TokenStream {
+    if truths.len() < 2 { chain(truths, "and", quote!(Yes)) } else { quote!(all_of!(#(#truths),*)) }
+}
+
+/// Whether any holds. Those after one that does are not decided.
+pub fn any_of(truths: Vec<TokenStream>) -> TokenStream {
+    if truths.len() < 2 { chain(truths, "or", quote!(No)) } else { quote!(any_of!(#(#truths),*)) }
 }
 
 /// Joins operands by a method. Long chains are halved, since rustc recurses over them.

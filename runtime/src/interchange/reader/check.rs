@@ -24,7 +24,7 @@ pub fn check<M: Message>(mut input: impl Read, options: &Options) -> io::Result<
     let mut file = File::new(options, Purpose::Findings, SecondInterchange::Read);
     while let Some(found) = file.seek(&mut input) {
         if found == Found::Message {
-            file.read::<M>();
+            file.read::<M, _>(|_, _| ());
         }
         if !file.findings.is_empty() {
             file.report.findings.append(&mut file.findings.take()?);

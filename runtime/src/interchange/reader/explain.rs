@@ -59,7 +59,7 @@ impl<R: Read, M: Message> Iterator for Explanation<R, M> {
                 return Some(Ok(Explained::Finding(finding)));
             }
             if self.file.step(&mut self.input)? == Found::Message {
-                self.file.read::<M>();
+                self.file.read::<M, _>(|_, _| ());
             }
             match self.file.findings.take() {
                 Ok(findings) => self.findings = findings.into_iter().peekable(),

@@ -5,10 +5,11 @@ use std::ops::Range;
 
 use super::envelope::{Effect, OpenInterchange};
 use super::market::MarketRules;
-use super::message::CurrentMessage;
+use super::message::{CurrentMessage, Workspace};
 use super::report::Report;
+use crate::codec::Codec;
 use crate::diagnose::{Reporter, Subject, Visit};
-use crate::finding::{FaultCode, FindingKind, Findings, Problem};
+use crate::finding::{Error, FaultCode, FindingKind, Findings, Problem, Result};
 use crate::guide::service::{self, UNZ};
 use crate::guide::{Layout, Tag};
 use crate::interchange::envelope::Envelope;
@@ -66,6 +67,7 @@ pub(super) struct File {
     /// The segments of the last step, if they are to be explained.
     pub(super) visits: Option<Vec<Visit>>,
     pub(super) second_interchange: SecondInterchange,
+    workspace: Workspace,
     use_cases: Option<(Context, MarketRules)>,
     stage: Stage,
 }
@@ -76,9 +78,8 @@ impl File {
             scanner: options.scanner(),
             findings: Findings::new(options.max_findings, purpose != Purpose::Messages),
             interchange: OpenInterchange::default(),
-            message: CurrentMessage::new(
-                purpose == Purpose::Messages || options.use_cases.is_some(),
-            ),
+            message: CurrentMessage::new(),
+            workspace: Workspace::new(purpose == Purpose::Messages || options.use_cases.is_some()),
             report: Report::default(),
             visits: (purpose == Purpose::Explanation).then(Vec::new),
             second_interchange: second,
@@ -118,22 +119,60 @@ impl File {
         }))
     }
 
-    /// Reads the message that the last step has found. `None` comes with a finding.
+    /// Reads the message that the last step has found. `None` comes with an error.
+    ///
+    /// `then` gets the message where it was built, since each move would copy it.
     #[inline(always)]
-    pub(super) fn read<M: Message>(&mut self) -> Option<M> {
-        let message =
-            self.message.read(self.scanner.window(), &mut self.findings, self.visits.as_mut());
+    pub(super) fn read<M: Message, T>(
+        &mut self,
+        then: impl FnOnce(&mut Self, &mut Option<M>) -> T,
+    ) -> T {
+        self.parse(|file, message| {
+            file.judge(message.as_ref());
+            then(file, message)
+        })
+    }
+
+    /// The same, by the parser alone.
+    #[inline(always)]
+    pub(super) fn parse<M: Codec, T>(
+        &mut self,
+        then: impl FnOnce(&mut Self, &mut Option<M>) -> T,
+    ) -> T {
+        let mut input = self.workspace.input(self.scanner.window(), &self.message.held);
+        let mut message = input.as_mut().and_then(M::read_message);
+        if self.message.finish(input.as_mut(), message.is_some()).is_none() {
+            message = None;
+        }
+        then(self, &mut message)
+    }
+
+    #[inline(always)]
+    fn judge<M: Message>(&mut self, message: Option<&M>) {
+        let (window, findings) = (self.scanner.window(), &mut self.findings);
+        if message.is_none() || self.message.needs_diagnosis || self.visits.is_some() {
+            let (guide, visits) = (message.map(M::guide), self.visits.as_mut());
+            self.message.diagnose(window, guide, &M::CATALOG, findings, visits);
+        }
         if let Some((context, market)) = &mut self.use_cases {
-            let report = Reporter::in_envelope(&self.scanner, &mut self.findings);
-            let envelope = self.interchange.envelope.as_ref();
-            market.check_message(report, &self.message, message.as_ref(), envelope);
-            if let Some(message) = &message {
-                let window = self.scanner.window();
-                self.message.check_use_case(message, context, window, &mut self.findings);
+            let report = Reporter::in_envelope(&self.scanner, findings);
+            market.check_message(
+                report,
+                &self.message,
+                message,
+                self.interchange.envelope.as_ref(),
+            );
+            if let Some(message) = message {
+                self.message.check_use_case(message, context, window, findings);
             }
         }
         self.report.count_message(&self.message.header, self.message.is_of_new_type);
-        message
+    }
+
+    /// The findings so far, if one is an error. Otherwise they are dropped.
+    #[cold]
+    pub(super) fn take_error(&mut self) -> Result<()> {
+        Error::if_any(self.findings.take()?)
     }
 
     /// Goes on with the next interchange, if it has paused before one.

@@ -124,7 +124,9 @@ impl<R: Read, M: Message> Iterator for Outcomes<R, M> {
             return Some(Ok(Outcome { header: None, message: None, findings }));
         }
         let (message, header) = match file.seek(input)? {
-            Found::Message => (file.read(), Some(file.message.header.clone())),
+            Found::Message => {
+                (file.read(|_, message| message.take()), Some(file.message.header.clone()))
+            }
             Found::Envelope => (None, None),
         };
         let findings = file.findings.take();
@@ -170,7 +172,7 @@ impl<R: Read> Iterator for Segments<R> {
             Ok(Err((stop, index))) => file.reporter().stop(stop, index, None),
             Err(error) => file.findings.fail(error),
         }
-        self.reader.take_error().map(|()| untyped).transpose()
+        file.take_error().map(|()| untyped).transpose()
     }
 }
 

@@ -1,9 +1,9 @@
 //! BDEW's general rules for a file, which hold beside each message's use case.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::message::CurrentMessage;
+use super::references::References;
 use crate::diagnose::{Reporter, Subject};
 use crate::finding::{FaultCode, Finding, FindingKind, Place, Problem};
 use crate::guide::service::{self, UNH};
@@ -26,14 +26,12 @@ const SORTED_TYPES: [&str; 4] = ["MSCONS", "ORDCHG", "ORDERS", "ORDRSP"];
 const DATA_REQUEST: &str = "7";
 /// The codes in IMD by which those are sorted further.
 const REQUESTED_VALUES: [&str; 5] = ["Z10", "Z11", "Z12", "Z13", "Z35"];
-/// As many references as UNZ can count messages.
-const KEPT_REFERENCES: usize = 999_999;
 
 /// What the rules remember of the messages so far.
 #[derive(Debug)]
 pub(super) struct MarketRules {
     moment: Timestamp,
-    references: HashSet<Text>,
+    references: References,
     first_type: Option<Text>,
     first_kind: Option<Text>,
     /// The last identifier, and what is wrong with its version.
@@ -44,7 +42,7 @@ impl MarketRules {
     pub(super) fn new(moment: Timestamp) -> Self {
         Self {
             moment,
-            references: HashSet::new(),
+            references: References::default(),
             first_type: None,
             first_kind: None,
             version: Default::default(),
@@ -100,7 +98,7 @@ impl MarketRules {
         if let Some(problem) = &self.version.1 {
             held.report_header(problem.clone(), (3, 5));
         }
-        if self.is_repeated(&header.reference) {
+        if self.references.is_repeated(&header.reference) {
             let cause = "an earlier message has this reference";
             held.report_header(
                 Problem::new(FaultCode::Duplicate, cause).found(&header.reference),
@@ -152,14 +150,6 @@ impl MarketRules {
             .collect();
         in_force.dedup();
         Some(if in_force.is_empty() { problem } else { problem.expected(in_force.join(" or ")) })
-    }
-
-    /// A reference that is too long has its finding already, and is not worth its memory.
-    fn is_repeated(&mut self, reference: &Text) -> bool {
-        match (reference.chars().count(), self.references.len()) {
-            (1..=14, ..KEPT_REFERENCES) => !self.references.insert(reference.clone()),
-            _ => self.references.contains(reference),
-        }
     }
 
     fn check_kind(&mut self, held: &mut Held<'_, '_>, message: &impl Message) {

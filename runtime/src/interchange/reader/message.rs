@@ -1,13 +1,39 @@
 //! Gives a message to its generated parser, and to the diagnosis if that asks for it.
 
-use crate::codec::Codec;
 use crate::diagnose::{self, Located, Step, Visit};
 use crate::finding::{Error, Finding, FindingKind, Findings, MessageHeader, Place, Problem};
 use crate::guide::{Catalog, Coordinates};
 use crate::read::Input;
 use crate::scan::{HeldMessage, Respeller, Window};
 
-/// The message that a reader has come to, and the buffers for reading it.
+/// What a parser needs beside the message.
+#[derive(Debug, Default)]
+pub(super) struct Workspace {
+    /// Whether the structs are wanted, and not only the findings.
+    keeps_values: bool,
+    respeller: Respeller,
+    scratch: String,
+}
+
+impl Workspace {
+    pub(super) fn new(keeps_values: bool) -> Self {
+        Self { keeps_values, ..Self::default() }
+    }
+
+    /// `None` for a message that is cut off or has a faulty character.
+    #[inline(always)]
+    pub(super) fn input<'a>(
+        &'a mut self,
+        window: Window<'a>,
+        held: &HeldMessage,
+    ) -> Option<Input<'a>> {
+        let text = self.respeller.default_form(window, held.range.clone());
+        let text = text.filter(|_| held.shortfall.is_none())?;
+        Some(Input::new(text, window.notation, &mut self.scratch, self.keeps_values))
+    }
+}
+
+/// The message that a reader has come to.
 #[derive(Debug)]
 pub(super) struct CurrentMessage {
     pub(super) held: HeldMessage,
@@ -16,61 +42,38 @@ pub(super) struct CurrentMessage {
     pub(super) is_of_new_type: bool,
     /// Whether the parser has asked for the diagnosis.
     pub(super) needs_diagnosis: bool,
-    /// Whether the structs are wanted, and not only the findings.
-    keeps_values: bool,
     /// Why the type of a use case has refused it, though its version's parser has not.
     misfit: Option<Error>,
-    respeller: Respeller,
-    scratch: String,
 }
 
 impl CurrentMessage {
-    pub(super) fn new(keeps_values: bool) -> Self {
+    pub(super) fn new() -> Self {
         Self {
             held: HeldMessage::default(),
             header: MessageHeader { number: 0, reference: "".into(), identifier: "".into() },
             is_of_new_type: true,
             needs_diagnosis: false,
-            keeps_values,
             misfit: None,
-            respeller: Respeller::default(),
-            scratch: String::new(),
         }
     }
 
-    /// Reads the held message. `None` comes with a finding. `visits` gets each of its segments.
-    #[inline(always)]
-    pub(super) fn read<M: Codec>(
-        &mut self,
-        window: Window<'_>,
-        findings: &mut Findings,
-        visits: Option<&mut Vec<Visit>>,
-    ) -> Option<M> {
-        let message = self.parse::<M>(window);
-        if message.is_none() || self.needs_diagnosis || visits.is_some() {
-            let guide = message.as_ref().map(M::guide);
-            self.diagnose(window, guide, &M::CATALOG, findings, visits);
-        }
-        message
-    }
-
-    #[inline(always)]
-    pub(super) fn parse<M: Codec>(&mut self, window: Window<'_>) -> Option<M> {
+    /// Reads UNT after the parser, and fills in the header. `None` if the message is refused.
+    #[inline(never)]
+    pub(super) fn finish(&mut self, input: Option<&mut Input<'_>>, is_parsed: bool) -> Option<()> {
         self.header.number += 1;
-        let text = self.respeller.default_form(window, self.held.range.clone());
-        let text = text.filter(|_| self.held.shortfall.is_none())?;
-        let mut input = Input::new(text, window.notation, &mut self.scratch, self.keeps_values);
-        // The message stays where it is built, since each move would copy it.
-        let mut message = M::read_message(&mut input);
-        match message.as_ref().and_then(|_| finish(&mut input, &mut self.header)) {
-            Some(is_of_new_type) => self.is_of_new_type = is_of_new_type,
-            None => {
-                message = None;
-                self.misfit = input.misfit.take().filter(|_| input.trailer().is_some());
-            }
+        let input = input?;
+        input.trailer()?;
+        if !is_parsed {
+            self.misfit = input.misfit.take();
+            return None;
+        }
+        self.header.reference = input.reference()?;
+        self.is_of_new_type = self.header.identifier != input.identifier();
+        if self.is_of_new_type {
+            self.header.identifier = input.identifier().into();
         }
         self.needs_diagnosis = input.needs_diagnosis();
-        message
+        Some(())
     }
 
     /// `guide` is the one whose parser has accepted the message.
@@ -118,18 +121,6 @@ impl CurrentMessage {
     ) -> Vec<Located> {
         diagnose::locate(window, &self.held, &self.header, guide, paths)
     }
-}
-
-/// Reads UNT and fills in `header`. Says whether its identifier has changed.
-#[inline(never)]
-fn finish(input: &mut Input<'_>, header: &mut MessageHeader) -> Option<bool> {
-    input.trailer()?;
-    header.reference = input.reference()?;
-    let is_new = header.identifier != input.identifier();
-    if is_new {
-        header.identifier = input.identifier().into();
-    }
-    Some(is_new)
 }
 
 /// Whether a message with these findings is handed out: all that a CONTRL accepts is.

@@ -7,6 +7,7 @@ mod file;
 mod iterators;
 mod market;
 mod message;
+mod references;
 mod report;
 mod stream;
 mod use_cases;

@@ -49,11 +49,6 @@ impl<R> Reader<R> {
     pub(in crate::interchange) fn resume(&mut self) -> bool {
         self.file.resume()
     }
-
-    #[cold]
-    pub(super) fn take_error(&mut self) -> Result<()> {
-        Error::if_any(self.file.findings.take()?)
-    }
 }
 
 impl<R: Read> Reader<R> {
@@ -79,18 +74,19 @@ impl<R: Read> Reader<R> {
 
     #[inline]
     pub(super) fn next_message<M: Message>(&mut self) -> Option<Result<M>> {
-        loop {
-            let is_at_message = self.file.seek(&mut self.input)? == Found::Message;
-            let message = if is_at_message { self.file.read() } else { None };
-            if !self.file.findings.is_empty()
-                && let Err(error) = self.take_error()
+        while self.file.seek(&mut self.input)? == Found::Envelope {
+            if let Err(error) = self.file.take_error() {
+                return Some(Err(error));
+            }
+        }
+        self.file.read(|file, message| {
+            if !file.findings.is_empty()
+                && let Err(error) = file.take_error()
             {
                 return Some(Err(error));
             }
-            if let Some(message) = message {
-                return Some(Ok(message));
-            }
-        }
+            message.take().map(Ok)
+        })
     }
 
     pub(in crate::interchange) fn only_message<M: Message>(mut self) -> Result<M> {
@@ -103,7 +99,7 @@ impl<R: Read> Reader<R> {
                     .expected("one; Interchange and Reader read several");
                 self.file.report_segment(problem, self.file.message.held.range.start);
             }
-            self.take_error()?;
+            self.file.take_error()?;
         }
         Ok(message)
     }

@@ -35,13 +35,13 @@ pub fn verdicts<M: Codec>(mut file: &[u8], options: &Options) -> Vec<Verdicts> {
     let mut state = File::new(&options, Purpose::Messages, SecondInterchange::Read);
     let mut verdicts = Vec::new();
     while let Some(found) = state.step(&mut file) {
-        let File { scanner, message, findings, .. } = &mut state;
         let verdict = (found == Found::Message).then(|| {
-            let guide = message.parse::<M>(scanner.window()).map(|it| it.guide());
+            let guide = state.parse(|_, message| message.as_ref().map(M::guide));
+            let File { scanner, message, findings, .. } = &mut state;
             message.diagnose(scanner.window(), guide, &M::CATALOG, findings, None);
             (guide.is_some(), guide.is_some() && message.needs_diagnosis)
         });
-        let findings = findings.take().unwrap_or_default();
+        let findings = state.findings.take().unwrap_or_default();
         verdicts.extend(verdict.map(|(is_parsed, asks_for_diagnosis)| Verdicts {
             is_parsed,
             asks_for_diagnosis,

@@ -35,7 +35,7 @@ impl Check<'_> {
 
     /// A cell without conditions: `m` for must, `o` for optional and `-` for unused. It gives
     /// whether there is content to check, as do the two that follow.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn plain(&mut self, part: u16, letter: u8, is_there: bool) -> bool {
         match (letter, is_there) {
             (b'm', false) => self.must(part, "", Truth::Yes, false),
@@ -49,16 +49,18 @@ impl Check<'_> {
     pub fn must(&mut self, part: u16, cell: &'static str, holds: Truth, is_there: bool) -> bool {
         if is_there {
             return self.may(part, cell, holds);
+        } else if holds != Truth::No {
+            self.judge_missing(part, cell, holds);
         }
-        let rule = Rule { which: Which::Missing, ..Rule::new(part, Demand::Presence, cell) };
-        self.judge(rule, holds.negated(), None);
         false
     }
 
     /// A part that is there, and is used where `holds`.
     #[inline]
     pub fn may(&mut self, part: u16, cell: &'static str, holds: Truth) -> bool {
-        self.judge(Rule::new(part, Demand::Absence, cell), holds, None);
+        if holds != Truth::Yes {
+            self.judge_surplus(part, cell, holds);
+        }
         holds.can_hold()
     }
 
@@ -72,11 +74,14 @@ impl Check<'_> {
         holds: Truth,
         value: &Values<'_>,
     ) {
-        self.judge(Rule::new(part, Demand::Constraint(code), cell), holds, value.first());
+        if holds != Truth::Yes {
+            let found = value.first().copied();
+            self.judge(Rule::new(part, Demand::Constraint(code), cell), holds, found.as_ref());
+        }
     }
 
     /// A code that must be one of `listed`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn listed(&mut self, part: u16, code: &str, listed: &[&str]) {
         if !is_among(code, listed) {
             self.breaks(Rule::new(part, Demand::Codes(listed), ""), Some(&Value::Text(code)));
@@ -86,50 +91,58 @@ impl Check<'_> {
     /// A code that is allowed where `holds`.
     #[inline]
     pub fn code(&mut self, part: u16, code: &str, cell: &'static str, holds: Truth) {
-        self.judge(Rule::new(part, Demand::Code, cell), holds, Some(&Value::Text(code)));
+        if holds != Truth::Yes {
+            self.judge_code(part, code, cell, holds);
+        }
     }
 
     /// The repetitions of a row that is there.
+    #[inline]
     pub fn repeats(&mut self, row: u16, cell: &'static str, tally: Tally) {
-        let demands = [AperakCode::Z29, AperakCode::Z40].map(Demand::Repeats);
-        self.count([row, row], demands, cell, tally, None);
+        if !tally.is_met() {
+            self.judge_count([row, row], None, cell, tally);
+        }
     }
 
     /// The packages of one code of a value, which are counted over the repeats of `row`.
-    pub fn package(
-        &mut self,
-        [row, value]: [u16; 2],
-        code: &str,
-        cell: &'static str,
-        tally: Tally,
-    ) {
-        let demands = [AperakCode::Z29, AperakCode::Z38].map(|it| Demand::Package(it, code));
-        self.count([row, value], demands, cell, tally, Some(&Value::Text(code)));
+    #[inline]
+    pub fn package(&mut self, parts: [u16; 2], code: &str, cell: &'static str, tally: Tally) {
+        if !tally.is_met() {
+            self.judge_count(parts, Some(code), cell, tally);
+        }
     }
 
-    #[inline]
-    fn count(
+    #[cold]
+    fn judge_count(
         &mut self,
         parts: [u16; 2],
-        demands: [Demand<'_>; 2],
+        code: Option<&str>,
         cell: &'static str,
         tally: Tally,
-        found: Option<&Value<'_>>,
     ) {
+        let demands = match code {
+            Some(code) => [AperakCode::Z29, AperakCode::Z38].map(|it| Demand::Package(it, code)),
+            None => [AperakCode::Z29, AperakCode::Z40].map(Demand::Repeats),
+        };
+        let found = code.map(Value::Text);
         let Tally { has_enough, has_no_extra, first_extra } = tally;
         let too_few = Rule { which: Which::Missing, ..Rule::new(parts[0], demands[0], cell) };
         self.judge(too_few, has_enough, None);
         let which = Which::Extra(if first_extra == usize::MAX { 0 } else { first_extra });
-        self.judge(Rule { which, ..Rule::new(parts[1], demands[1], cell) }, has_no_extra, found);
+        self.judge(
+            Rule { which, ..Rule::new(parts[1], demands[1], cell) },
+            has_no_extra,
+            found.as_ref(),
+        );
     }
 
     /// Two times of one group that are an interval. Days without a time may be the same.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn interval(&mut self, parts: [u16; 2], start: &Values<'_>, end: &Values<'_>) {
         if let Some((start, end)) = start.only().zip(end.only())
             && start.compare(end).is_some_and(|order| order.is_ge())
         {
-            self.empty_interval(parts, start, end);
+            self.empty_interval(parts, &{ *start }, &{ *end });
         }
     }
 
@@ -159,7 +172,24 @@ impl Check<'_> {
         }
     }
 
-    #[inline]
+    #[cold]
+    fn judge_missing(&mut self, part: u16, cell: &'static str, is_required: Truth) {
+        let rule = Rule { which: Which::Missing, ..Rule::new(part, Demand::Presence, cell) };
+        self.judge(rule, is_required.negated(), None);
+    }
+
+    #[cold]
+    fn judge_surplus(&mut self, part: u16, cell: &'static str, is_used: Truth) {
+        self.judge(Rule::new(part, Demand::Absence, cell), is_used, None);
+    }
+
+    #[cold]
+    fn judge_code(&mut self, part: u16, code: &str, cell: &'static str, is_allowed: Truth) {
+        self.judge(Rule::new(part, Demand::Code, cell), is_allowed, Some(&Value::Text(code)));
+    }
+
+    /// It stays out of the generated code, which so has little more than a test for each cell.
+    #[cold]
     fn judge(&mut self, rule: Rule<'_>, is_kept: Truth, found: Option<&Value<'_>>) {
         match is_kept {
             Truth::Yes => {}

@@ -149,7 +149,7 @@ impl<'c> Check<'c> {
 
     fn look_up(&mut self, UseCaseAt(_, part, is_real): UseCaseAt, ids: &Values<'_>) -> Named {
         let Some(id) = ids.first() else { return Named::Nothing };
-        let is_named = |it: &UseCase| id.equals(&Value::Text(it.id()));
+        let is_named = |it: &UseCase| id.is_one_of(&[it.id()]);
         // Transactions mostly have the use case of the one before.
         let last =
             self.use_cases().get(self.use_case).is_some_and(is_named).then_some(self.use_case);

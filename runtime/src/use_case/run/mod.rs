@@ -26,4 +26,5 @@ pub use values::{Order, Values};
 pub use super::handbook::{Handbook, UseCase};
 pub use crate::finding::AperakCode;
 pub use crate::market::Sector;
+pub use crate::{__all_of as all_of, __any_of as any_of};
 pub use edimig_syntax::fits;

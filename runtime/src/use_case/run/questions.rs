@@ -18,7 +18,7 @@ impl Check<'_> {
         left.is_some()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn compare(&self, left: &Values<'_>, order: Order, right: &Values<'_>) -> Truth {
         match left.only().zip(right.only()) {
             Some((left, right)) => Truth::of(order.holds(left, right)),
@@ -26,6 +26,7 @@ impl Check<'_> {
         }
     }
 
+    #[inline(never)]
     fn compare_all(&self, left: &Values<'_>, order: Order, right: &Values<'_>) -> Truth {
         if left.is_none() || right.is_none() {
             Truth::No
@@ -50,9 +51,17 @@ impl Check<'_> {
         }
     }
 
+    #[inline]
     pub fn is_of_sector(&self, party: &Values<'_>, agency: &Values<'_>, sector: Sector) -> Truth {
         let agency =
             agency.first().and_then(|it| if let Value::Text(it) = it { Some(*it) } else { None });
+        match agency.and_then(Sector::of_agency) {
+            Some(known) if party.only().is_some() => Truth::of(known == sector),
+            _ => self.ask_for_sector(party, agency, sector),
+        }
+    }
+
+    fn ask_for_sector(&self, party: &Values<'_>, agency: Option<&str>, sector: Sector) -> Truth {
         party.any_truth(|party| {
             let known = party.with_text(|party| self.context.sector_of(party, agency));
             Truth::answered(known.map(|known| known == sector))

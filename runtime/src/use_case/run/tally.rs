@@ -72,6 +72,11 @@ impl Tally {
         self.add(Self::of(Truth::Unknown));
     }
 
+    #[inline]
+    pub(super) fn is_met(self) -> bool {
+        self.has_enough.and(self.has_no_extra) == Truth::Yes
+    }
+
     /// For an absent row: whether the bounds leave it required.
     #[inline]
     pub const fn asks_for_any(self) -> Truth {

@@ -2,7 +2,7 @@
 
 use crate::value::Text;
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_among(code: &str, codes: &[&str]) -> bool {
     // Codes are too short to be worth a call of `memcmp`.
     codes.iter().any(|it| it.len() == code.len() && it.bytes().eq(code.bytes()))

@@ -59,6 +59,28 @@ impl Truth {
     }
 }
 
+/// Joins truths by `and`, as far as the first that is `No`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __all_of {
+    ($first:expr $(, $next:expr)*) => {{
+        let mut truth = $first;
+        $(if let Yes | Unknown = truth { truth = truth.and($next); })*
+        truth
+    }};
+}
+
+/// Joins truths by `or`, as far as the first that is `Yes`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __any_of {
+    ($first:expr $(, $next:expr)*) => {{
+        let mut truth = $first;
+        $(if let No | Unknown = truth { truth = truth.or($next); })*
+        truth
+    }};
+}
+
 /// How often a search has arrived somewhere.
 #[derive(Debug, Clone, Copy)]
 pub struct Hits {

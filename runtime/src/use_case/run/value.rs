@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt::{self, Write};
 
+use super::text::is_among;
 use crate::market::{GermanTime, Sector};
 use crate::value::{AnyDate, Date, DateTime, OffsetDateTime, Timestamp};
 
@@ -47,12 +48,16 @@ impl<'a> Value<'a> {
         let made;
         read(match self {
             Self::Text(text) | Self::Number(text) => text,
-            Self::Short(short) => short.as_str(),
-            Self::Date(_) | Self::Decimal(_) => {
-                made = Short::of(self);
+            _ => {
+                made = self.spelled();
                 made.as_str()
             }
         })
+    }
+
+    #[inline(never)]
+    fn spelled(&self) -> Short {
+        Short::of(self)
     }
 
     /// The part of its text that `cut` chooses.
@@ -97,11 +102,34 @@ impl<'a> Value<'a> {
         german(later).map(|it| Self::Date(it.into()))
     }
 
+    /// How many digits follow the decimal mark, if it is a number.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn decimals(&self) -> Option<usize> {
+        match self {
+            Self::Number(text) => Some(text.bytes().rev().position(|it| it == b'.').unwrap_or(0)),
+            _ => self.with_text(|text| number_parts(text).map(|(_, fraction)| fraction.len())),
+        }
+    }
+
+    #[inline]
+    pub(super) fn is_one_of(&self, codes: &[&str]) -> bool {
+        match self {
+            Self::Text(text) => is_among(text, codes),
+            _ => codes.iter().any(|code| self.equals_unlike(&Value::Text(code))),
+        }
+    }
+
     /// Texts are equal only letter for letter, though `01` and `1` are in order as numbers.
     #[inline]
     pub(super) fn equals(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Text(one), Self::Text(other)) => one == other,
+            _ => self.equals_unlike(other),
+        }
+    }
+
+    fn equals_unlike(&self, other: &Self) -> bool {
+        match (self, other) {
             (Self::Text(_) | Self::Short(_), Self::Text(_) | Self::Short(_)) => {
                 self.with_text(|one| other.with_text(|other| one == other))
             }
@@ -110,18 +138,19 @@ impl<'a> Value<'a> {
     }
 
     /// `None` for a number and something that is none.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn compare(&self, other: &Self) -> Option<Ordering> {
-        match (self, other) {
-            (
-                Self::Date(AnyDate::OffsetDateTime(one)),
-                Self::Date(AnyDate::OffsetDateTime(other)),
-            ) if one.offset_hours() == other.offset_hours() => {
-                Some(one.date_time().cmp(&other.date_time()))
+        use AnyDate::OffsetDateTime as Time;
+        let quickly = match (self, other) {
+            (Self::Date(Time(one)), Self::Date(Time(other))) => one.cmp_at_same_offset(*other),
+            (Self::Number(text), Self::Decimal(Decimal { digits: 0, .. })) => Some(sign(text)),
+            (Self::Decimal(one), Self::Decimal(other)) if one.decimals == other.decimals => {
+                Some(one.digits.cmp(&other.digits))
             }
-            (Self::Decimal(one), Self::Decimal(other)) => Some(one.compare(*other)),
-            _ => self.compare_unlike(other),
-        }
+            _ => None,
+        };
+        // A copy lets the caller's values stay in registers.
+        quickly.or_else(|| { *self }.compare_unlike(&{ *other }))
     }
 
     fn compare_unlike(&self, other: &Self) -> Option<Ordering> {
@@ -137,6 +166,17 @@ impl<'a> Value<'a> {
         } else {
             Some(self.with_text(|one| other.with_text(|other| one.cmp(other))))
         }
+    }
+}
+
+/// How a number as written compares with zero.
+#[inline]
+fn sign(number: &str) -> Ordering {
+    match number.as_bytes() {
+        [b'1'..=b'9', ..] => Ordering::Greater,
+        all if !all.iter().any(|byte| *byte > b'0') => Ordering::Equal,
+        [b'-', ..] => Ordering::Less,
+        _ => Ordering::Greater,
     }
 }
 
@@ -201,11 +241,7 @@ impl Decimal {
         }
     }
 
-    #[inline]
     fn compare(self, other: Self) -> Ordering {
-        if self.decimals == other.decimals || self.digits == 0 || other.digits == 0 {
-            return self.digits.cmp(&other.digits);
-        }
         let decimals = self.decimals.max(other.decimals);
         // Only one of them grows, and if it overflows it is the larger in size.
         let grown = |it: Self| it.digits_with(decimals).unwrap_or(it.digits.signum() * i128::MAX);

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use edimig_syntax::fits_form;
+
 use super::truth::{Hits, Truth};
 use super::value::{Value, number_parts};
 use crate::market::{
@@ -31,7 +33,7 @@ pub enum Order {
 }
 
 impl Order {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn holds(self, left: &Value<'_>, right: &Value<'_>) -> bool {
         match self {
             Self::Equal => left.equals(right),
@@ -106,7 +108,7 @@ impl<'a> Values<'a> {
     }
 
     /// The one value, if there is surely no other.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn only(&self) -> Option<&Value<'a>> {
         self.first().filter(|_| self.more.is_empty() && !self.has_doubt)
     }
@@ -130,23 +132,37 @@ impl<'a> Values<'a> {
         self.only()?.decimal()?.as_count()
     }
 
-    #[inline]
+    /// Nearly every term has one value. Inlined, that case folds to the few steps of its type.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn any_truth(&self, test: impl Fn(&Value<'a>) -> Truth) -> Truth {
-        let mut truth = if self.has_doubt { Truth::Unknown } else { Truth::No };
-        for value in self.iter() {
-            truth = truth.or(test(value));
+        match self.only() {
+            Some(value) => test(value),
+            None => self.any_of_several(&test),
         }
-        truth
     }
 
-    #[inline]
+    #[inline(never)]
+    fn any_of_several(&self, test: &dyn Fn(&Value<'a>) -> Truth) -> Truth {
+        let start = if self.has_doubt { Truth::Unknown } else { Truth::No };
+        self.iter().map(test).fold(start, Truth::or)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(&self, test: impl Fn(&Value<'a>) -> bool) -> Truth {
         self.any_truth(|value| Truth::of(test(value)))
     }
 
     /// Leaves out the values that `make` has nothing for.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn map(&self, make: impl Fn(&Value<'a>) -> Option<Value<'a>>) -> Self {
+        match self.only() {
+            Some(value) => Self { first: make(value), ..Self::NONE },
+            None => self.map_several(&make),
+        }
+    }
+
+    #[inline(never)]
+    fn map_several(&self, make: &dyn Fn(&Value<'a>) -> Option<Value<'a>>) -> Self {
         let mut made = Self { has_doubt: self.has_doubt, ..Self::NONE };
         self.iter().filter_map(make).for_each(|value| made.add(Truth::Yes, value));
         made
@@ -154,16 +170,16 @@ impl<'a> Values<'a> {
 
     #[inline]
     pub fn is_one_of(&self, codes: &[&str]) -> Truth {
-        self.any(|value| codes.iter().any(|code| value.equals(&Value::Text(code))))
+        self.any(|value| value.is_one_of(codes))
     }
 
     #[inline]
     pub fn is_none_of(&self, codes: &[&str]) -> Truth {
-        self.any(|value| !codes.iter().any(|code| value.equals(&Value::Text(code))))
+        self.any(|value| !value.is_one_of(codes))
     }
 
-    pub fn matches(&self, forms: &str) -> Truth {
-        self.any(|value| value.with_text(|text| edimig_syntax::fits_form(text, forms)))
+    pub fn matches(&self, forms: &[&str]) -> Truth {
+        self.any(|value| value.with_text(|text| forms.iter().any(|form| fits_form(text, form))))
     }
 
     text_tests! {
@@ -182,7 +198,7 @@ impl<'a> Values<'a> {
     }
 
     /// A date without an offset has none that could be wrong.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_utc(&self) -> Truth {
         self.any(|value| match value {
             Value::Date(AnyDate::OffsetDateTime(time)) => time.offset_hours() == 0,
@@ -216,10 +232,10 @@ impl<'a> Values<'a> {
         self.measure(|text| Some(text.chars().count()))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn decimals(&self) -> Self {
-        self.measure(|text| number_parts(text).map(|(_, fraction)| fraction.len()))
+        self.map(|value| value.decimals().map(|it| Value::integer(it as i64)))
     }
 
     #[must_use]

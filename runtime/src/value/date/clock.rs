@@ -107,16 +107,27 @@ impl DateTime {
     pub fn assume_utc(self) -> OffsetDateTime {
         OffsetDateTime::from_moment(self.moment())
     }
+
+    #[inline]
+    pub(super) const fn pack(Moment { year, month, day, hour, minute, .. }: Moment) -> Self {
+        Self { date: Date { year, month, day }, time: TimeOfDay { hour, minute } }
+    }
+
+    #[inline]
+    pub(super) const fn unpack(self) -> Moment {
+        let Self { date: Date { year, month, day }, time: TimeOfDay { hour, minute } } = self;
+        Moment { year, month, day, hour, minute, ..Moment::DEFAULT }
+    }
 }
 
 impl Point for DateTime {
     #[inline]
     fn from_moment(moment: Moment) -> Self {
-        Self { date: Date::from_moment(moment), time: TimeOfDay::from_moment(moment) }
+        Self::pack(moment)
     }
 
     #[inline]
     fn moment(self) -> Moment {
-        Moment { hour: self.time.hour, minute: self.time.minute, ..self.date.moment() }
+        self.unpack()
     }
 }

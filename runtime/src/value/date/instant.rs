@@ -15,6 +15,7 @@ macro_rules! instants {
     ($($name:ident by $unit:literal),*) => {$(
         impl $name {
             /// The seconds since the start of 1970 in UTC, without leap seconds.
+            #[inline]
             pub fn unix_seconds(self) -> i64 {
                 unix::local_seconds(self.moment()) - i64::from(self.offset_hours()) * 3600
             }
@@ -44,6 +45,7 @@ macro_rules! instants {
             /// Compares the instants alone, so that 13:15+01 and 12:15+00 are equal.
             ///
             /// `other` is an [`OffsetDateTime`] or a [`Timestamp`].
+            #[inline]
             pub fn cmp_instant(self, other: impl Into<Timestamp>) -> Ordering {
                 self.unix_seconds().cmp(&other.into().unix_seconds())
             }

@@ -61,6 +61,12 @@ trait Point: Dated + Iso {
 
     fn moment(self) -> Moment;
 
+    /// See [`Dated::at_start_of`].
+    #[inline(always)]
+    fn in_usual_form(input: &[u8]) -> Option<(Self, usize)> {
+        wire::read_point::<Self>(input).map(|(moment, length)| (Self::from_moment(moment), length))
+    }
+
     fn checked(moment: Moment) -> Result<Self, ValueError> {
         if moment.exists() {
             Ok(Self::from_moment(moment))
@@ -114,7 +120,7 @@ macro_rules! points {
 
             #[inline(always)]
             fn at_start_of(input: &[u8]) -> Option<(Self, usize)> {
-                wire::read_point::<Self>(input).map(|(moment, length)| (Self::from_moment(moment), length))
+                Self::in_usual_form(input)
             }
 
             #[inline]

@@ -1,8 +1,10 @@
 //! Times with an offset from UTC.
 
+use std::num::NonZeroU64;
+
 use edimig_syntax::{Moment, ZoneHours};
 
-use super::{Date, DateTime, Point, TimeOfDay, ValueError, unix};
+use super::{Date, DateTime, Point, TimeOfDay, ValueError, unix, wire};
 
 /// A time to the minute, with an offset from UTC in whole hours: format 303, `CCYYMMDDHHMMZZZ`.
 ///
@@ -22,10 +24,10 @@ use super::{Date, DateTime, Point, TimeOfDay, ValueError, unix};
 /// # Ok::<(), edimig::ValueError>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct OffsetDateTime {
-    local: DateTime,
-    zone: ZoneHours,
-}
+pub struct OffsetDateTime(
+    // Load profiles mostly consist of these, and one word stays in a register, even in an `Option`.
+    NonZeroU64,
+);
 
 impl OffsetDateTime {
     /// States that `local` is that many hours ahead of UTC.
@@ -53,17 +55,58 @@ impl OffsetDateTime {
     pub fn now_utc() -> Self {
         Self::from_moment(unix::now())
     }
+
+    /// From the century, year, month, day, hour and minute, 1 for a minus, and the offset's hours.
+    #[inline]
+    const fn from_numbers(numbers: [u8; 8]) -> Self {
+        Self(NonZeroU64::new(u64::from_le_bytes(numbers)).expect("no month is 0"))
+    }
+
+    #[inline]
+    const fn pack(Moment { year, month, day, hour, minute, zone, .. }: Moment) -> Self {
+        let [century, year] = [(year / 100) as u8, (year % 100) as u8];
+        Self::from_numbers([
+            century,
+            year,
+            month,
+            day,
+            hour,
+            minute,
+            zone.negative as u8,
+            zone.hours,
+        ])
+    }
+
+    #[inline]
+    const fn unpack(self) -> Moment {
+        let [century, year, month, day, hour, minute, sign, hours] = self.0.get().to_le_bytes();
+        let (year, zone) =
+            (century as u16 * 100 + year as u16, ZoneHours { negative: sign != 0, hours });
+        Moment { year, month, day, hour, minute, second: 0, zone }
+    }
+
+    /// The order of the instants, if both have the same offset.
+    #[inline]
+    pub(crate) fn cmp_at_same_offset(self, other: Self) -> Option<std::cmp::Ordering> {
+        let [one, other] = [self, other].map(|it| it.0.get().swap_bytes());
+        (one as u16 == other as u16).then(|| one.cmp(&other))
+    }
 }
 
 impl Point for OffsetDateTime {
     #[inline]
     fn from_moment(moment: Moment) -> Self {
-        Self { local: DateTime::from_moment(moment), zone: moment.zone }
+        Self::pack(moment)
     }
 
     #[inline]
     fn moment(self) -> Moment {
-        Moment { zone: self.zone, ..self.local.moment() }
+        self.unpack()
+    }
+
+    #[inline(always)]
+    fn in_usual_form(input: &[u8]) -> Option<(Self, usize)> {
+        Some((wire::read_offset_date_time(input.first_chunk()?).map(Self::from_numbers)?, 16))
     }
 }
 
@@ -109,7 +152,12 @@ impl Timestamp {
 
     /// The start of this minute, at the same offset.
     pub const fn without_seconds(self) -> OffsetDateTime {
-        OffsetDateTime { local: self.local, zone: self.zone }
+        OffsetDateTime::pack(self.unpack())
+    }
+
+    #[inline]
+    const fn unpack(self) -> Moment {
+        Moment { second: self.second, zone: self.zone, ..self.local.unpack() }
     }
 }
 
@@ -121,11 +169,12 @@ impl Point for Timestamp {
 
     #[inline]
     fn moment(self) -> Moment {
-        Moment { second: self.second, zone: self.zone, ..self.local.moment() }
+        self.unpack()
     }
 }
 
 impl From<OffsetDateTime> for Timestamp {
+    #[inline]
     fn from(time: OffsetDateTime) -> Self {
         Self::from_moment(time.moment())
     }
@@ -147,24 +196,28 @@ macro_rules! common_methods {
     ($($name:ident),*) => {$(
         impl $name {
             /// The day as written, at this value's own offset.
+            #[inline]
             pub const fn date(self) -> Date {
-                self.local.date()
+                self.date_time().date()
             }
 
             /// The hour and minute as written, at this value's own offset.
+            #[inline]
             pub const fn time(self) -> TimeOfDay {
-                self.local.time()
+                self.date_time().time()
             }
 
             /// The day, hour and minute as written, without the offset.
+            #[inline]
             pub const fn date_time(self) -> DateTime {
-                self.local
+                DateTime::pack(self.unpack())
             }
 
             /// The hours ahead of UTC, from -23 to 23.
+            #[inline]
             pub const fn offset_hours(self) -> i8 {
-                let hours = self.zone.hours.cast_signed();
-                if self.zone.negative { -hours } else { hours }
+                let ZoneHours { negative, hours } = self.unpack().zone;
+                if negative { -hours.cast_signed() } else { hours.cast_signed() }
             }
         }
     )*};

@@ -15,11 +15,19 @@ const fn days_until(year: u16) -> i64 {
     year as i64 * 365 + leap_days as i64 - FROM_0_TO_1970
 }
 
+/// The days of a year before the start of a month, which may be the thirteenth.
+const fn days_before(year: u16, month: u8) -> i64 {
+    const IN_A_COMMON_YEAR: [u16; 13] =
+        [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+    let has_leap_day = month > 2 && days_in_month(year, 2) == 29;
+    IN_A_COMMON_YEAR[month as usize - 1] as i64 + has_leap_day as i64
+}
+
 /// Counts the seconds as if the moment were in UTC.
+#[inline]
 pub(super) fn local_seconds(moment: Moment) -> i64 {
     let Moment { year, month, day, hour, minute, second, .. } = moment;
-    let past_months: i64 = (1..month).map(|month| i64::from(days_in_month(year, month))).sum();
-    let days = days_until(year) + past_months + i64::from(day - 1);
+    let days = days_until(year) + days_before(year, month) + i64::from(day - 1);
     days * DAY + i64::from(hour) * 3600 + i64::from(minute) * 60 + i64::from(second)
 }
 
@@ -40,19 +48,37 @@ fn nearest_moment(seconds: i64) -> Moment {
     let seconds = seconds.clamp(FIRST_SECOND, LAST_SECOND);
     let (mut days, time) = (seconds.div_euclid(DAY), seconds.rem_euclid(DAY));
 
-    // No year is longer than 366 days, so this guess is never too late.
-    let mut year = ((days - days_until(0)) / 366) as u16;
-    while days_until(year + 1) <= days {
-        year += 1;
-    }
+    // 400 years have 146,097 days, and none of them starts more than two days off the mean.
+    let mut year = ((days - days_until(0) + 2) * 400 / 146_097) as u16;
+    year -= u16::from(days < days_until(year));
     days -= days_until(year);
-    let mut month = 1;
-    while days >= i64::from(days_in_month(year, month)) {
-        days -= i64::from(days_in_month(year, month));
-        month += 1;
-    }
+    // No month is longer than 32 days, so this guess is at most one too early.
+    let mut month = (days / 32) as u8 + 1;
+    month += u8::from(days >= days_before(year, month + 1));
+    days -= days_before(year, month);
 
     let [day, hour, minute, second] =
         [days + 1, time / 3600, time / 60 % 60, time % 60].map(|part| part as u8);
     Moment { year, month, day, hour, minute, second, ..Moment::DEFAULT }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_day_lies_one_day_after_the_one_before() {
+        // The proleptic year 0 began this long before 1970.
+        let mut seconds = -62_167_219_200;
+        for (year, month) in (0..=9999).flat_map(|year| (1..=12).map(move |month| (year, month))) {
+            let last = days_in_month(year, month);
+            for day in [1, last] {
+                let start = Moment { year, month, day, ..Moment::DEFAULT };
+                let seconds = seconds + i64::from(day - 1) * DAY;
+                assert_eq!((local_seconds(start), moment(seconds)), (seconds, Some(start)));
+            }
+            seconds += i64::from(last) * DAY;
+        }
+        assert_eq!(moment(seconds), None);
+    }
 }

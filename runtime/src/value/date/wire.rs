@@ -1,18 +1,17 @@
 //! Reads and writes points in time in their usual form. `edimig_syntax` reads any other.
 
-use edimig_syntax::{DateFormat, Moment, ZoneHours, days_in_month};
-use wide::{bytemuck, i16x8, u8x16, u16x8};
+use std::array::from_fn;
+
+use edimig_syntax::{DateFormat, Moment, days_in_month};
 
 use super::Point;
+use crate::block::Block;
 
 /// The point that `input` begins with, and its length there.
 #[inline(always)]
 pub(super) fn read_point<T: Point>(input: &[u8]) -> Option<(Moment, usize)> {
     let length = const { T::FORMAT.pattern().len() };
     match T::FORMAT {
-        DateFormat::OffsetDateTime => {
-            Some((read_offset_date_time(input.first_chunk()?)?, length + 1))
-        }
         DateFormat::Timestamp => {
             let [time @ .., b'?', b'+', tens, ones] = input.first_chunk::<18>()? else {
                 return None;
@@ -26,24 +25,18 @@ pub(super) fn read_point<T: Point>(input: &[u8]) -> Option<(Moment, usize)> {
     }
 }
 
-/// Reads `CCYYMMDDHHMM?+ZZ`, of which load profiles mostly consist, in one block.
+/// Reads `CCYYMMDDHHMM?+ZZ` in one block, as a number for each two bytes. That of the sign is 0.
 #[inline(always)]
-fn read_offset_date_time(text: &[u8; 16]) -> Option<Moment> {
-    let digits = u8x16::from_array(*text) - u8x16::from_array(*b"000000000000?+00");
-    let most = u8x16::from_array([9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 9, 9]);
-    let pairs = u16x8::from_array(bytemuck::cast::<_, [u16; 8]>(digits).map(u16::from_le));
-    let numbers = (pairs * u16x8::splat(10 << 8 | 1)) >> 8u32;
-    let numbers: i16x8 = bytemuck::cast(numbers);
-    let existing = (numbers.max(i16x8::from_array([0, 0, 1, 1, 0, 0, 0, 0])))
-        .min(i16x8::from_array([99, 99, 12, 31, 23, 59, 0, 23]));
+pub(super) fn read_offset_date_time(text: &[u8; 16]) -> Option<[u8; 8]> {
+    let digits = Block::new(text).wrapping_sub(Block::new(b"000000000000?+00"));
+    let most = Block::new(&[9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 9, 9]);
+    let (numbers, both) = (digits.pairs(), |half: [u8; 8]| Block::new(&from_fn(|at| half[at % 8])));
+    let from_zero = numbers.wrapping_sub(both([0, 0, 1, 1, 0, 0, 0, 0]));
     let is_valid =
-        digits.min(most).simd_eq(digits) & bytemuck::cast::<_, u8x16>(existing.simd_eq(numbers));
-    let [century, year, month, day, hour, minute, _, hours, ..] =
-        u8x16::narrow_i16x8(numbers, numbers).to_array();
-    let year = u16::from(century) * 100 + u16::from(year);
-    let zone = ZoneHours { negative: false, hours };
-    let exists = is_valid.all() && (day <= 28 || day <= days_in_month(year, month));
-    exists.then_some(Moment { year, month, day, hour, minute, second: 0, zone })
+        digits.at_most(most).and(from_zero.at_most(both([99, 99, 11, 30, 23, 59, 0, 23])));
+    let numbers @ [century, year, month, day, ..] = *numbers.bytes().first_chunk::<8>()?;
+    let last_day = || days_in_month(u16::from(century) * 100 + u16::from(year), month);
+    (is_valid.all() && (day <= 28 || day <= last_day())).then_some(numbers)
 }
 
 /// Only one arm is compiled for each type, and it copies a length known at compile time.
