@@ -7,6 +7,9 @@ use quote::quote;
 use super::{number, tables};
 use crate::plan::{Decision, Group};
 
+/// So many codes are tried in turn faster than a value's end is found.
+const FEW_CODES: usize = 8;
+
 /// What a parser does with a segment of one row.
 pub struct Arm {
     pub row: usize,
@@ -18,10 +21,22 @@ pub struct Arm {
 
 /// A `match` that runs the arm of the next segment's row, and leaves its loop if there is none.
 pub fn dispatch(group: &Group, choice: &Decision, arms: &[Arm]) -> TokenStream {
-    let Some((value, patterns)) = by_one_value(choice, arms) else {
+    let Some((element, component, cases)) = by_one_value(choice, arms) else {
         return dispatch_by_index(index(group, choice), arms);
     };
-    match_arms(value, patterns, arms)
+    let is_plain = |code: &String| !code.is_empty() && release(code) == *code;
+    let mut all = cases.iter().copied().flatten();
+    if all.clone().count() > FEW_CODES || !all.all(is_plain) {
+        return match_arms(peek(element, component), cases.into_iter().map(codes).collect(), arms);
+    }
+    let (element, component) = (number(element), number(component));
+    let arms = arms.iter().zip(cases).map(|(Arm { has_room, take, .. }, codes)| {
+        let tests = codes.iter().map(|code| quote!(input.has_code(#element, #component, #code)));
+        let test = if codes.len() > 1 { quote!((#(#tests)||*)) } else { quote!(#(#tests)*) };
+        let has_room = has_room.iter();
+        quote!(() if #(#has_room &&)* #test => #take,)
+    });
+    quote!(match () { #(#arms)* () => break })
 }
 
 /// Such a `match` on `index`, an expression that gives the index of the next segment's row.
@@ -37,17 +52,20 @@ fn match_arms(value: TokenStream, patterns: Vec<TokenStream>, arms: &[Arm]) -> T
     quote!(match #value { #(#patterns #guards => #takes,)* _ => break })
 }
 
-/// The value and a pattern for each arm, if the codes of one slot decide it all.
-fn by_one_value(choice: &Decision, arms: &[Arm]) -> Option<(TokenStream, Vec<TokenStream>)> {
+/// The element, the component and the codes of each arm, if one slot decides it all.
+fn by_one_value<'a>(
+    choice: &'a Decision,
+    arms: &[Arm],
+) -> Option<(usize, usize, Vec<&'a [String]>)> {
     let Decision::Slot { element, component, arms: cases, otherwise } = choice else { return None };
     if **otherwise != Decision::NoRow || cases.len() != arms.len() {
         return None;
     }
     // Cases and arms are both in the order of their rows.
-    let patterns = cases.iter().zip(arms);
-    let patterns = patterns
-        .map(|((values, next), arm)| (*next == Decision::Row(arm.row)).then(|| codes(values)));
-    Some((peek(*element, *component), patterns.collect::<Option<_>>()?))
+    let cases = cases.iter().zip(arms);
+    let codes =
+        cases.map(|((codes, next), arm)| (*next == Decision::Row(arm.row)).then_some(&codes[..]));
+    Some((*element, *component, codes.collect::<Option<_>>()?))
 }
 
 /// Whether a segment with the position's tag is that of its one row, if that needs a test.

@@ -20,8 +20,9 @@ pub struct MessageVariant {
     pub key: String,
 }
 
-/// Reads and writes the struct `name`.
-pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
+/// Reads and writes the struct `name`. The parser of one that `is_bulk` is inlined, so that each
+/// repeat is built in its place in the list.
+pub fn part(name: &Ident, node: &Node, is_bulk: bool, serde: bool) -> TokenStream {
     let (constants, outline) = (tables::constants(node), tables::outline(node));
     let (read, write, lookup) = (read::structure(node), write::node(node), lookup::methods(node));
     let assertions = assertions::of(node);
@@ -29,7 +30,7 @@ pub fn part(name: &Ident, node: &Node, serde: bool) -> TokenStream {
         Node::Group(group) => group.rows.is_empty(),
         _ => true,
     };
-    let inline = is_one_segment.then(|| quote!(#[inline]));
+    let inline = (is_one_segment || is_bulk).then(|| quote!(#[inline]));
     let serde = serde.then(|| {
         let members = node.members();
         let key = |member: &Member| member.name.as_ref().map(Ident::to_string).unwrap_or_default();

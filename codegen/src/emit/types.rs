@@ -17,12 +17,12 @@ pub fn item<'a>(item: &'a Item, options: &'a Options) -> impl Iterator<Item = To
         Node::Group(group @ Group { first: None, .. }) => {
             impls::ordered(name, group, options.serde)
         }
-        _ => impls::part(name, node, options.serde),
+        _ => impls::part(name, node, item.is_bulk, options.serde),
     };
     once_with(|| definition(item, options)).chain(once_with(impls))
 }
 
-fn definition(Item { name, node, about }: &Item, options: &Options) -> TokenStream {
+fn definition(Item { name, node, about, .. }: &Item, options: &Options) -> TokenStream {
     let (docs, alias) = (docs::attributes(about), docs::alias(about, name));
     let derive = options.derive(&STANDARD_DERIVES);
     let definition = match node {

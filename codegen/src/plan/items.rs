@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use proc_macro2::Ident;
 
 use super::{About, Node, Planner, ident};
-use crate::model::{FieldType, Guide, Resolved};
+use crate::model::{FieldType, Guide, Resolved, RowId};
 use crate::names;
 
 #[derive(Debug, Clone)]
@@ -20,6 +20,8 @@ pub struct Item {
     pub name: Ident,
     pub node: Node,
     pub about: About,
+    /// Whether its row repeats by the thousand and has no variants, as the values of a profile do.
+    pub is_bulk: bool,
 }
 
 impl Module {
@@ -29,6 +31,7 @@ impl Module {
             name: ident(&names::message_struct(guide)),
             node: planner.message(names::REFERENCE, FieldType::Inferred),
             about: About::of_guide(guide),
+            is_bulk: false,
         };
         let (mut items, mut planned) = (Vec::new(), HashSet::new());
         for row in model.rows() {
@@ -37,7 +40,10 @@ impl Module {
                 && model.shape(row.id).is_type()
                 && planned.insert(name.clone())
             {
+                let shares_position = |it: &&RowId| model[**it].shares_position(row);
+                let variants = model.children(row.parent).iter().filter(shares_position);
                 items.push(Item {
+                    is_bulk: row.max > 999 && variants.count() == 1,
                     name: ident(&name),
                     node: planner.own_type(row.id),
                     about: About::of_row(row),

@@ -59,6 +59,7 @@ impl Field for Text {
         output.text(self, slot, component);
     }
 
+    #[inline]
     fn as_text(&self) -> Option<&str> {
         Some(self)
     }

@@ -91,7 +91,11 @@ impl GermanTime {
 
     /// The day in Germany at an instant, or its own day where the calendar has no room for that.
     pub(crate) fn date_of(instant: Timestamp) -> Date {
-        Self::new(instant).map_or(instant.date(), Self::date)
+        // German clocks are one or two hours ahead of UTC.
+        match instant.time().hour().cast_signed() - instant.offset_hours() {
+            -1..22 => instant.date(),
+            _ => Self::new(instant).map_or(instant.date(), Self::date),
+        }
     }
 
     /// The time of day in Germany.

@@ -123,15 +123,17 @@ impl<'a> Input<'a> {
             .unwrap_or_else(|| any_value(segment, element, component))
     }
 
-    /// Whether that value is `code`, which needs no release character.
+    /// Whether that value is `code`, which is not empty and needs no release character.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn has_code(&self, element: u16, component: u16, code: &str) -> bool {
+    pub fn has_code(&self, element: u16, component: u16, code: &str) -> bool {
         let (segment, code) = (self.rest.as_bytes(), code.as_bytes());
         match after_separators(segment, element, component) {
             Some(value) => {
                 matches!(value.strip_prefix(code), Some([next, ..]) if is_separator(*next))
             }
-            None => any_value(segment, element, component) == code,
+            None => {
+                (element, component) != (2, 1) && any_value(segment, element, component) == code
+            }
         }
     }
 

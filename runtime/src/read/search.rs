@@ -7,29 +7,15 @@ use crate::block::{Block, LANES};
 /// The most bytes that a `Text` keeps without allocating.
 const SHORT_TEXT: usize = size_of::<String>();
 
-/// What a byte means in the default form.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
-    Text,
-    Separator,
-    Release,
-}
-
 #[inline]
-fn role(byte: u8) -> Role {
-    // A table takes fewer steps than four comparisons.
-    const TABLE: [Role; 256] = {
-        let mut table = [Role::Text; 256];
-        [table[b':' as usize], table[b'+' as usize], table[b'\'' as usize]] = [Role::Separator; 3];
-        table[b'?' as usize] = Role::Release;
+pub(crate) fn is_separator(byte: u8) -> bool {
+    // A table takes fewer steps than three comparisons.
+    const TABLE: [bool; 256] = {
+        let mut table = [false; 256];
+        [table[b':' as usize], table[b'+' as usize], table[b'\'' as usize]] = [true; 3];
         table
     };
     TABLE[usize::from(byte)]
-}
-
-#[inline]
-pub(crate) fn is_separator(byte: u8) -> bool {
-    role(byte) == Role::Separator
 }
 
 /// Whether it is printable ASCII that surely ends no value and releases nothing. Two ranges and the
@@ -99,14 +85,8 @@ pub(super) fn value_length(bytes: &[u8]) -> usize {
 /// nothing, as most codes do. So short a search is quicker byte by byte.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn short_length(bytes: &[u8; 5]) -> Option<usize> {
-    for (length, byte) in bytes.iter().enumerate() {
-        match role(*byte) {
-            Role::Text => {}
-            Role::Separator => return Some(length),
-            Role::Release => break,
-        }
-    }
-    None
+    let length = bytes.iter().position(|byte| is_separator(*byte))?;
+    (length == 0 || bytes[length - 1] != b'?').then_some(length)
 }
 
 /// The element, component and range of each value of the segment that `bytes` begin with, empty

@@ -1,9 +1,11 @@
 //! Reads on to the end of a message.
 
+use std::array::from_fn;
 use std::io::{self, Read};
 use std::ops::Range;
 
 use super::scanner::{Scanner, Stop, is_blank};
+use crate::block::{Block, LANES};
 use crate::guide::Tag;
 
 /// The whole segments of a message, from its UNH on, as far as they keep the limits.
@@ -27,7 +29,7 @@ impl Scanner {
         let bytes = &bytes[..bytes.len().min(most)];
         let start = bytes.iter().position(|byte| !is_blank(*byte))?;
         let body = bytes[start..].strip_prefix(&[b'U', b'N', b'H', notation.element])?;
-        let (before, trailer) = body.split_at(self.next_service_tag(body));
+        let (before, trailer) = body.split_at(next_service_tag(body));
         let last = before.iter().rposition(|byte| !is_blank(*byte))?;
         let is_release = |byte: &u8| Some(*byte) == notation.release;
         (before[last] == notation.terminator && !before[..last].last().is_some_and(is_release))
@@ -113,22 +115,31 @@ impl Scanner {
         let body = bytes.get(from..until).unwrap_or_default();
         let is_terminator =
             |at: &usize| bytes[*at] == self.notation.terminator && !window.is_released(from, *at);
-        (from..from + self.next_service_tag(body))
-            .rfind(is_terminator)
-            .map_or(from, |last| last + 1)
+        (from..from + next_service_tag(body)).rfind(is_terminator).map_or(from, |last| last + 1)
     }
+}
 
-    /// The index of the first three letters that would end a message if they were a tag, or else one
-    /// near the end of `bytes` before which there are none.
-    #[inline]
-    fn next_service_tag(&self, bytes: &[u8]) -> usize {
-        let mut from = 0;
-        while let Some(at) = self.service_tags.find(&bytes[from..]).map(|it| from + it) {
-            if bytes.get(at..at + 3).is_none_or(|it| Tag::from_bytes(it).ends_message()) {
-                return at;
+/// The index of the first three letters that would end a message if they were a tag, or else one
+/// near the end of `bytes` before which there are none.
+#[inline]
+fn next_service_tag(bytes: &[u8]) -> usize {
+    let is_tag_at =
+        |at: &usize| bytes.get(*at..*at + 3).is_none_or(|it| Tag::from_bytes(it).ends_message());
+    let (stretches, rest) = bytes.as_chunks::<{ 4 * LANES }>();
+    for (index, stretch) in stretches.iter().enumerate() {
+        let [a, b, c, d] = from_fn(|at| Block::new(&stretch.as_chunks().0[at]).is(b'U'));
+        if a.or(b).or(c.or(d)).high_bits() != 0 {
+            let [low, high] =
+                [(a, b), (c, d)].map(|it| it.0.high_bits() | it.1.high_bits() << LANES);
+            let mut letters = u64::from(low) | u64::from(high) << (2 * LANES);
+            while letters != 0 {
+                let at = index * stretch.len() + letters.trailing_zeros() as usize;
+                if is_tag_at(&at) {
+                    return at;
+                }
+                letters &= letters - 1;
             }
-            from = at + "UN".len();
         }
-        bytes.len().saturating_sub("UN".len())
     }
+    (bytes.len() - rest.len()..bytes.len()).find(is_tag_at).unwrap_or(bytes.len())
 }

@@ -3,8 +3,6 @@
 use std::io::{self, Read};
 use std::ops::Range;
 
-use memchr::memmem::Finder;
-
 use super::Segment;
 use super::source::Source;
 use crate::finding::{FaultCode, Problem};
@@ -44,15 +42,12 @@ pub(crate) struct Scanner {
     pub(super) at: usize,
     /// The separators that the interchange has without UNA, if they are not the default ones.
     pub(super) implied: Option<ServiceCharacters>,
-    /// Finds the start of each tag that ends a message.
-    pub(super) service_tags: Finder<'static>,
 }
 
 impl Scanner {
     pub(crate) fn new(limits: Limits, tolerance: Tolerance, joins_lines: bool) -> Self {
         let notation = Notation { tolerance, ..Notation::bare(None) };
-        let (source, service_tags) = (Source::new(joins_lines), Finder::new("UN"));
-        Self { source, notation, limits, at: 0, implied: None, service_tags }
+        Self { source: Source::new(joins_lines), notation, limits, at: 0, implied: None }
     }
 
     /// What it holds. Indices stay valid until the next segment outside a message is asked for.

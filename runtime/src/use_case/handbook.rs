@@ -60,7 +60,8 @@ impl Handbook {
     }
 
     fn includes(&self, day: Day) -> bool {
-        self.first_day.is_none_or(|first| first <= day) && self.last_day.is_none_or(|last| day <= last)
+        self.first_day.is_none_or(|first| first <= day)
+            && self.last_day.is_none_or(|last| day <= last)
     }
 
     /// Of `handbooks`, which are sorted by their first day, the index of the latest that is in

@@ -64,13 +64,18 @@ fn append_any_plain(bytes: &mut Vec<u8>, text: &[u8]) -> bool {
 /// How many plain bytes `text` begins with.
 #[inline]
 pub(super) fn plain_prefix(text: &[u8]) -> usize {
-    let Some(last) = text.last_chunk() else {
-        return text.iter().take_while(|byte| is_plain(**byte)).count();
-    };
-    let blocks = (0..).step_by(LANES).zip(text.as_chunks().0).chain([(text.len() - LANES, last)]);
-    let mut others = blocks.map(|(start, block)| (start, others_than_plain(block)));
-    let first = others.find(|(_, others)| *others != 0);
-    first.map_or(text.len(), |(start, others)| start + others.trailing_zeros() as usize)
+    let mut length = 0;
+    while let Some(block) = text[length..].first_chunk() {
+        match others_than_plain(block) {
+            0 => length += LANES,
+            others => return length + others.trailing_zeros() as usize,
+        }
+    }
+    match text.last_chunk().map(others_than_plain) {
+        Some(0) => text.len(),
+        Some(others) => text.len() - LANES + others.trailing_zeros() as usize,
+        None => text.iter().take_while(|byte| is_plain(**byte)).count(),
+    }
 }
 
 /// Whether it is printable ASCII that needs no release character.

@@ -35,9 +35,15 @@ impl Serializer {
     #[inline(never)]
     fn spelled_text(&mut self, text: &str, slot: &Slot, component: u16) {
         if slot.format.exact {
-            self.text_carefully(text, slot, component);
-        } else if let Err(problem) = self.encode(text, b'.') {
-            self.refuse_value(problem, slot.element, component);
+            return self.text_carefully(text, slot, component);
+        }
+        // Most often it is the plus of a telephone number.
+        let rest = text.strip_prefix('+').inspect(|_| self.separators("?+"));
+        if rest.is_some_and(|rest| append_plain(&mut self.bytes, rest.as_bytes())) {
+            return;
+        }
+        if let Err(problem) = self.encode(rest.unwrap_or(text), b'.') {
+            self.refuse_value(problem.found(text), slot.element, component);
         }
     }
 

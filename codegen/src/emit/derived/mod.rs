@@ -38,7 +38,7 @@ pub fn message(target: Target<'_>, guide: &Guide, reference: &Ident, ty: RustTyp
     let model = Resolved::new(guide);
     let mut planner = Planner::for_derive(&model, target.spans);
     let node = planner.message(&reference.to_string(), FieldType::Foreign(ty));
-    let part = impls::part(target.name, &node, target.serde);
+    let part = impls::part(target.name, &node, false, target.serde);
     let codec = impls::codec(target.name, &guide.identifier.text, reference, &TokenStream::new());
     quote!(#part #codec)
 }
@@ -48,7 +48,8 @@ pub fn part(Target { name, serde, spans, .. }: Target<'_>, guide: &Guide) -> Tok
     let model = Resolved::new(guide);
     let impls = |&row| match Planner::for_derive(&model, spans).own_type(row) {
         Node::Group(group @ Group { first: None, .. }) => impls::ordered(name, &group, serde),
-        node => impls::part(name, &node, serde),
+        // A derive cannot see how often its type repeats.
+        node => impls::part(name, &node, true, serde),
     };
     model.children(None).iter().map(impls).collect()
 }

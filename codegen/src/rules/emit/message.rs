@@ -39,7 +39,7 @@ impl Emitter<'_> {
                 #tests { #own }
                 #transactions
                 c.needs_use_case(#missing);
-                while c.next_head() { #head }
+                while c.next_head() { let case = c.case(); #head }
             }
         }
     }
@@ -51,7 +51,7 @@ impl Emitter<'_> {
         }
         let (use_case, repeat) =
             (self.use_case_of(Some(row), search), self.repeat(row, part_of(parts, row)));
-        let body = quote!(if c.transaction(#use_case) { #repeat });
+        let body = quote!(if c.transaction(#use_case) { let case = c.case(); #repeat });
         let each =
             self.each_repeat(Binding::Cell(0), row, Binding::Cell(1), &body, &quote!(c.next(1);));
         quote!(c.next(1); #each c.go_to(1, 0);)

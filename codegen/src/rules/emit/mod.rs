@@ -3,8 +3,7 @@
 //! Each handbook is a module with a function for each row that has content, and one for each
 //! definition in each scope in which it reads differently. In them, `c` is the check, `s0` is the
 //! message, `s1`, `s2` and so on are the repeats around a cell, and `t0` and so on those that a
-//! search has entered. Which cell a use case has is one letter of a byte string, which has one for
-//! each use case.
+//! search has entered. Which cell a use case has is the letter at its index `case` in a byte string.
 
 mod access;
 mod cells;
@@ -114,10 +113,10 @@ impl<'a> Emitter<'a> {
         }
         let letters = Literal::byte_string(letters);
         if self.handbook.use_cases.len() <= 16 {
-            return quote!(c.pick(#letters));
+            return quote!(#letters[case]);
         }
         let name = self.item("CASES", |name| quote!(const #name: &[u8] = #letters;));
-        quote!(c.pick(#name))
+        quote!(#name[case])
     }
 }
 

@@ -188,7 +188,7 @@ impl Emitter<'_> {
         let stem =
             self.model.name_of(Member::Row(row)).map_or("", |name| name.text.trim_end_matches('_'));
         let name = quote::format_ident!("check_{stem}_{}", self.items.len());
-        let function = quote!(fn #name(c: &mut Check<'_>, #(#names: &#types),*) { #body });
+        let function = quote!(fn #name(c: &mut Check<'_>, #(#names: &#types),*) { let case = c.case(); #body });
         self.items.push(function);
         quote!(#name(c, #(#names),*);)
     }

@@ -11,7 +11,7 @@ use crate::model::RowId;
 use crate::plan::ident;
 use crate::rules::check::{holder, is_named};
 use crate::rules::resolved::{Binding, Bound, Cited, Number, Term, Test, Walk};
-use crate::rules::syntax::{Comparison, Function, Limit};
+use crate::rules::syntax::{Comparison, Function, Limit, Property};
 
 /// Where a definition is asked.
 #[derive(Debug, Clone, Copy)]
@@ -71,8 +71,11 @@ impl Emitter<'_> {
         } else {
             (quote!(), quote!())
         };
+        // Beside the type of its value, such a test is a few instructions.
+        let inline = matches!(cited, Cited::Constraint(_, test) if is_slight(test))
+            .then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
         let name = self.item(&stem, |name| {
-            quote!(fn #name(c: &Check<'_>, #(#names: &#types,)* #parameter) -> #result { #body })
+            quote!(#inline fn #name(c: &Check<'_>, #(#names: &#types,)* #parameter) -> #result { #body })
         });
         quote!(#name(c, #(#names,)* #argument))
     }
@@ -191,6 +194,20 @@ impl Emitter<'_> {
             }
             Bound::Unknown => quote!(Tally::of(Unknown)),
         }
+    }
+}
+
+fn is_slight(test: &Test) -> bool {
+    match test {
+        Test::Is(Term::Value, Property::Utc) => true,
+        Test::Compare(
+            Term::Call(Function::Number | Function::Decimals, term),
+            _,
+            Term::Integer(_),
+        ) => {
+            matches!(**term, Term::Value)
+        }
+        _ => false,
     }
 }
 

@@ -132,10 +132,10 @@ impl<'c> Check<'c> {
         true
     }
 
-    /// Of `letters`, which has one for each use case, that of the one which applies.
+    /// The index of the use case that applies.
     #[inline]
-    pub const fn pick(&self, letters: &[u8]) -> u8 {
-        letters[self.use_case]
+    pub const fn case(&self) -> usize {
+        self.use_case
     }
 
     fn use_cases(&self) -> &'static [UseCase] {

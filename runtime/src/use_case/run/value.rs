@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::{self, Write};
 
 use super::text::is_among;
+use super::truth::Truth;
 use crate::market::{GermanTime, Sector};
 use crate::value::{AnyDate, Date, DateTime, OffsetDateTime, Timestamp};
 
@@ -77,8 +78,13 @@ impl<'a> Value<'a> {
     }
 
     /// A day is its start in Germany, and a time without an offset is German time.
+    #[inline]
     pub(super) fn instant(&self) -> Option<Timestamp> {
         let Self::Date(date) = *self else { return None };
+        date.instant().or_else(|| Self::german_instant(date))
+    }
+
+    fn german_instant(date: AnyDate) -> Option<Timestamp> {
         let day = match date {
             AnyDate::DateTime(clock) => return german(clock),
             AnyDate::DateTimeSeconds(clock) => {
@@ -89,7 +95,7 @@ impl<'a> Value<'a> {
             AnyDate::Date(day) => day,
             AnyDate::YearMonth(month) => Date::new(month.year(), month.month(), 1).ok()?,
             AnyDate::Year(year) => Date::new(year.get(), 1, 1).ok()?,
-            _ => return date.instant(),
+            _ => return None,
         };
         Sector::Electricity.day_start(day).ok().map(Timestamp::from)
     }
@@ -104,11 +110,21 @@ impl<'a> Value<'a> {
 
     /// How many digits follow the decimal mark, if it is a number.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn decimals(&self) -> Option<usize> {
-        match self {
-            Self::Number(text) => Some(text.bytes().rev().position(|it| it == b'.').unwrap_or(0)),
-            _ => self.with_text(|text| number_parts(text).map(|(_, fraction)| fraction.len())),
-        }
+    pub(super) fn decimals(&self) -> Option<Self> {
+        let count = match self {
+            Self::Number(text) => text.bytes().rev().position(|it| it == b'.').unwrap_or(0),
+            _ => self.with_text(|text| number_parts(text).map(|(_, fraction)| fraction.len()))?,
+        };
+        Some(Self::integer(count as i64))
+    }
+
+    /// A date without an offset has none that could be wrong.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn is_utc(&self) -> Truth {
+        Truth::of(match self {
+            Self::Date(date) => date.instant().is_none_or(|time| time.offset_hours() == 0),
+            _ => self.with_text(|text| text.ends_with("+00")),
+        })
     }
 
     #[inline]
@@ -221,7 +237,15 @@ impl Decimal {
     const MAX_DECIMALS: usize = 38;
 
     /// A text field keeps the file's decimal mark, so a comma is one too.
+    #[inline]
     fn parse(text: &str) -> Option<Self> {
+        match *text.as_bytes() {
+            [digit @ b'0'..=b'9'] => Some(Self { digits: (digit - b'0').into(), decimals: 0 }),
+            _ => Self::parse_any(text),
+        }
+    }
+
+    fn parse_any(text: &str) -> Option<Self> {
         let (whole, fraction) = number_parts(text).filter(|it| it.1.len() <= Self::MAX_DECIMALS)?;
         let mut digits = whole.bytes().chain(fraction.bytes()).map(|digit| digit - b'0');
         let size = if whole.len() + fraction.len() < 19 {

@@ -10,7 +10,7 @@ use crate::market::{
     ControllableResourceId, GermanTime, GridLocationId, MarketLocationId, MeteringLocationId,
     Sector, TechnicalResourceId,
 };
-use crate::value::{AnyDate, Timestamp};
+use crate::value::Timestamp;
 
 /// None, one or several values. Only several take an allocation.
 #[derive(Debug, Clone)]
@@ -197,15 +197,9 @@ impl<'a> Values<'a> {
         };
     }
 
-    /// A date without an offset has none that could be wrong.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_utc(&self) -> Truth {
-        self.any(|value| match value {
-            Value::Date(AnyDate::OffsetDateTime(time)) => time.offset_hours() == 0,
-            Value::Date(AnyDate::Timestamp(time)) => time.offset_hours() == 0,
-            Value::Date(_) => true,
-            _ => value.with_text(|text| text.ends_with("+00")),
-        })
+        self.any_truth(Value::is_utc)
     }
 
     pub fn is_day_start(&self) -> Truth {
@@ -235,7 +229,7 @@ impl<'a> Values<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn decimals(&self) -> Self {
-        self.map(|value| value.decimals().map(|it| Value::integer(it as i64)))
+        self.map(Value::decimals)
     }
 
     #[must_use]

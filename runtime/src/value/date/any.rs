@@ -104,6 +104,7 @@ impl AnyDate {
     /// assert_eq!(AnyDate::try_from("2024-02-29T13:15")?.instant(), None);
     /// # Ok::<(), edimig::ValueError>(())
     /// ```
+    #[inline]
     pub fn instant(self) -> Option<Timestamp> {
         match self {
             Self::OffsetDateTime(time) => Some(time.into()),

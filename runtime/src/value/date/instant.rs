@@ -17,7 +17,7 @@ macro_rules! instants {
             /// The seconds since the start of 1970 in UTC, without leap seconds.
             #[inline]
             pub fn unix_seconds(self) -> i64 {
-                unix::local_seconds(self.moment()) - i64::from(self.offset_hours()) * 3600
+                unix::seconds(self.moment())
             }
 
             #[doc = concat!("The ", $unit, " in UTC that lies that many seconds after the start of 1970.")]
@@ -47,7 +47,8 @@ macro_rules! instants {
             /// `other` is an [`OffsetDateTime`] or a [`Timestamp`].
             #[inline]
             pub fn cmp_instant(self, other: impl Into<Timestamp>) -> Ordering {
-                self.unix_seconds().cmp(&other.into().unix_seconds())
+                let (one, other) = (self.moment(), other.into().moment());
+                if one.zone == other.zone { one.cmp(&other) } else { unix::seconds(one).cmp(&unix::seconds(other)) }
             }
 
             #[doc = concat!("The ", $unit, " that a time of `jiff` or `chrono` lies in, at the same offset.")]

@@ -31,6 +31,12 @@ pub(super) fn local_seconds(moment: Moment) -> i64 {
     days * DAY + i64::from(hour) * 3600 + i64::from(minute) * 60 + i64::from(second)
 }
 
+#[inline]
+pub(super) fn seconds(moment: Moment) -> i64 {
+    let ahead = i64::from(moment.zone.hours) * 3600;
+    local_seconds(moment) + if moment.zone.negative { ahead } else { -ahead }
+}
+
 /// The moment in UTC, if its year has four digits.
 pub(super) fn moment(seconds: i64) -> Option<Moment> {
     (FIRST_SECOND..=LAST_SECOND).contains(&seconds).then(|| nearest_moment(seconds))
