@@ -1,13 +1,14 @@
-//! The files that `inputs.py` and `market.py` write.
+//! The files that `inputs.py`, `market.py` and [`master_data`] write.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::Result;
+use crate::{Result, master_data};
 
 /// The width at which old mailers wrap lines.
 const LINE_LENGTH: usize = 80;
+const TRANSACTIONS: f64 = 5000.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Input {
@@ -16,6 +17,7 @@ pub enum Input {
     Requests,
     Offers,
     Profiles,
+    MasterData,
 }
 
 /// How partners spell a file of the versions in force.
@@ -29,8 +31,8 @@ pub enum Spelling {
 }
 
 impl Input {
-    pub const ALL: [Self; 5] =
-        [Self::OlderRequests, Self::OlderOffer, Self::Requests, Self::Offers, Self::Profiles];
+    pub const ALL: [Self; 6] =
+        [Self::OlderRequests, Self::OlderOffer, Self::Requests, Self::Offers, Self::Profiles, Self::MasterData];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -39,24 +41,32 @@ impl Input {
             Self::Requests => "Requests",
             Self::Offers => "Offers",
             Self::Profiles => "Profiles",
+            Self::MasterData => "Master data",
         }
     }
 
-    /// Runs the script unless the file is newer than it.
+    /// Runs the script unless the file is newer than it. Master data has one spelling.
     pub fn path(self, spelling: Spelling, scale: f64) -> Result<PathBuf> {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR"));
         let (script, stem) = match self {
             Self::OlderRequests => ("inputs", "requests"),
             Self::OlderOffer => ("inputs", "offer"),
             Self::Requests => ("market", "requests"),
             Self::Offers => ("market", "offers"),
             Self::Profiles => ("market", "profiles"),
+            Self::MasterData => {
+                let folder = root.join(format!("target/market/{scale}"));
+                fs::create_dir_all(&folder)?;
+                let file = folder.join("master-data.edi");
+                fs::write(&file, master_data::bytes((TRANSACTIONS * scale) as usize)?)?;
+                return Ok(file);
+            }
         };
         let suffix = match spelling {
             Spelling::Clean => "",
             Spelling::Lines => "-lines",
             Spelling::Loose => "-loose",
         };
-        let root = Path::new(env!("CARGO_MANIFEST_DIR"));
         let folder = root.join(format!("target/{script}/{scale}"));
         let (script, file) =
             (root.join(format!("{script}.py")), folder.join(format!("{stem}{suffix}.edi")));

@@ -7,6 +7,7 @@ mod agree;
 mod derived;
 mod handbook_peer;
 mod inputs;
+mod master_data;
 mod memory;
 mod ours;
 mod speed;

@@ -24,10 +24,22 @@ pub fn write<M: Message>(interchange: &Interchange<M>) {
     black_box(interchange.to_vec().expect("the messages are valid"));
 }
 
-/// Checks use cases as a receiver does, shortly after the inputs were made.
+/// What writing the type of a use case does, with the version's type.
+#[inline(never)]
+pub fn check_and_write<M: Message>(interchange: &Interchange<M>) {
+    let context = Context::outgoing();
+    assert!(interchange.messages.iter().all(|it| it.check_use_case(&context).is_accepted()));
+    write(interchange);
+}
+
+/// Shortly after the inputs were made.
+pub fn moment() -> Timestamp {
+    "2026-12-01T12:00:00Z".parse().expect("the time exists")
+}
+
+/// Checks use cases as a receiver does.
 pub fn with_use_cases() -> Options {
-    let moment: Timestamp = "2026-12-01T12:00:00Z".parse().expect("the time exists");
-    Options::new().with_use_cases(Context::incoming().at(moment))
+    Options::new().with_use_cases(Context::incoming().at(moment()))
 }
 
 /// What [`write`] takes, proven to give `bytes` back.

@@ -5,8 +5,8 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use cpu_time::ThreadTime;
-use edimig::Options;
-use edimig_messages::AnyMessage;
+use edimig::{Message, Options};
+use edimig_messages::{AnyMessage, quotes_1_3c, reqote_1_3c};
 
 use crate::derived::DerivedMessage;
 use crate::inputs::{self, Input, Spelling};
@@ -20,6 +20,8 @@ const PEER_SCALE: f64 = 0.1;
 enum Job {
     Read,
     ReadDerived,
+    ReadVersion,
+    ReadUseCase,
     Check,
     CheckLines,
     CheckLoose,
@@ -32,6 +34,8 @@ enum Job {
     Terminators,
     Write,
     WriteDerived,
+    CheckAndWriteVersion,
+    WriteUseCase,
     PeerWrite,
 }
 
@@ -47,6 +51,7 @@ const READING: &[Row] = &[
     ("Read / `edifact-parser`'s tokens", Job::Read, Some(Job::Tokens)),
     ("Read / `memchr`", Job::Read, Some(Job::Terminators)),
     ("Read: derived / generated", Job::ReadDerived, Some(Job::Read)),
+    ("Read: use-case type / version's", Job::ReadUseCase, Some(Job::ReadVersion)),
     ("Check with use cases / `edi-energy`", Job::CheckUseCases, Some(Job::PeerCheckUseCases)),
     ("Check: with use cases / without", Job::CheckUseCases, Some(Job::Check)),
     ("Check: line ends / clean", Job::CheckLines, Some(Job::Check)),
@@ -58,6 +63,7 @@ const WRITING: &[Row] = &[
     ("Write, MB/s", Job::Write, None),
     ("Write / `edifact-rs`", Job::Write, Some(Job::PeerWrite)),
     ("Write: derived / generated", Job::WriteDerived, Some(Job::Write)),
+    ("Write: use-case type / version's, both checked", Job::WriteUseCase, Some(Job::CheckAndWriteVersion)),
 ];
 
 /// Megabytes of input a second.
@@ -72,6 +78,15 @@ struct Contest<'a>(Vec<(Job, usize, Run<'a>)>);
 impl<'a> Contest<'a> {
     fn add(&mut self, job: Job, file: &'a [u8], run: impl Fn(&'a [u8]) + 'a) {
         self.0.push((job, file.len(), Box::new(move || run(file))));
+    }
+
+    /// The type of the file's use case, and that of its version.
+    fn add_types<UseCase: Message + 'a, Version: Message + 'a>(&mut self, file: &'a [u8]) {
+        let (narrow, whole) = (ours::parse::<UseCase>(file), ours::parse::<Version>(file));
+        self.add(Job::ReadUseCase, file, ours::read::<UseCase>);
+        self.add(Job::ReadVersion, file, ours::read::<Version>);
+        self.add(Job::WriteUseCase, file, move |_| ours::write(&narrow));
+        self.add(Job::CheckAndWriteVersion, file, move |_| ours::check_and_write(&whole));
     }
 
     fn speeds(&self) -> Speeds {
@@ -120,10 +135,16 @@ fn measure(input: Input) -> Result<Speeds> {
         contest.add(Job::PeerWrite, &file, |_| typed_peer::write(&segments));
         contest.add(Job::Tokens, &file, tokens::read);
     } else {
+        contest.add(Job::CheckUseCases, &file, check(ours::with_use_cases()));
+        small = input.bytes(Spelling::Clean, PEER_SCALE)?;
+        if handbook_peer::accepts(&small) {
+            contest.add(Job::PeerCheckUseCases, &small, |file| assert!(handbook_peer::accepts(file)));
+        }
+    }
+    if let Input::Requests | Input::Offers | Input::Profiles = input {
         (lines, loose) = (input.bytes(Spelling::Lines, 1.0)?, input.bytes(Spelling::Loose, 1.0)?);
         contest.add(Job::CheckLines, &lines, check(Options::new()));
         contest.add(Job::CheckLoose, &loose, check(Options::new()));
-        contest.add(Job::CheckUseCases, &file, check(ours::with_use_cases()));
     }
     match input {
         Input::OlderRequests => {
@@ -141,12 +162,13 @@ fn measure(input: Input) -> Result<Speeds> {
                 contest.add(job, &file, move |file| _ = black_box(&read(file)));
             }
         }
-        Input::Requests | Input::Profiles => {
-            small = input.bytes(Spelling::Clean, PEER_SCALE)?;
-            contest.add(Job::PeerCheckUseCases, &small, handbook_peer::check);
+        Input::Requests => {
+            contest.add_types::<reqote_1_3c::use_case_35001::Reqote, reqote_1_3c::Reqote>(&file);
         }
-        // The peer refuses these offers.
-        Input::Offers => {}
+        Input::Offers => {
+            contest.add_types::<quotes_1_3c::use_case_15001::Quotes, quotes_1_3c::Quotes>(&file);
+        }
+        Input::Profiles | Input::MasterData => {}
     }
     Ok(contest.speeds())
 }

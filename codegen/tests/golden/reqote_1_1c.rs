@@ -334,8 +334,8 @@ pub mod reqote_1_1c {
                 let mut planned_start_ = __rt::None;
                 let mut execution_date_ = __rt::None;
                 while input.has_tag("DTM") {
-                    match input.peek(2, 1) {
-                        b"137" if created_.is_none() => {
+                    match () {
+                        () if created_.is_none() && input.has_code(2, 1, "137") => {
                             created_ = __rt::Some({
                                 let value = input
                                     .required::<
@@ -345,7 +345,7 @@ pub mod reqote_1_1c {
                                 value
                             });
                         }
-                        b"76" if planned_start_.is_none() => {
+                        () if planned_start_.is_none() && input.has_code(2, 1, "76") => {
                             planned_start_ = __rt::Some({
                                 let value = input
                                     .required::<::edimig::Date>("DTM+76:", DTM_2.first, 1)?;
@@ -353,7 +353,8 @@ pub mod reqote_1_1c {
                                 value
                             });
                         }
-                        b"203" if execution_date_.is_none() => {
+                        () if execution_date_.is_none()
+                            && input.has_code(2, 1, "203") => {
                             execution_date_ = __rt::Some({
                                 let value = input
                                     .required::<::edimig::Date>("DTM+203:", DTM_3.first, 1)?;
@@ -361,7 +362,7 @@ pub mod reqote_1_1c {
                                 value
                             });
                         }
-                        _ => break,
+                        () => break,
                     }
                 }
                 let created_ = created_?;
@@ -374,14 +375,14 @@ pub mod reqote_1_1c {
                 let mut receiver_ = __rt::None;
                 let mut row_7 = __rt::None;
                 while input.has_tag("NAD") {
-                    match input.peek(2, 1) {
-                        b"MS" if sender_.is_none() => {
+                    match () {
+                        () if sender_.is_none() && input.has_code(2, 1, "MS") => {
                             sender_ = __rt::Some(input.part::<Sender>()?);
                         }
-                        b"MR" if receiver_.is_none() => {
+                        () if receiver_.is_none() && input.has_code(2, 1, "MR") => {
                             receiver_ = __rt::Some(input.part::<Receiver>()?);
                         }
-                        b"DP" if row_7.is_none() => {
+                        () if row_7.is_none() && input.has_code(2, 1, "DP") => {
                             row_7 = __rt::Some({
                                 input.end("NAD+DP'")?;
                                 let location_id_ = {
@@ -393,7 +394,7 @@ pub mod reqote_1_1c {
                                 (location_id_,)
                             });
                         }
-                        _ => break,
+                        () => break,
                     }
                 }
                 let sender_ = sender_?;
@@ -517,6 +518,10 @@ pub mod reqote_1_1c {
                 "REQOTE:D:10A:UN:1.1c",
                 <Self as __rt::Part>::OUTLINE,
             );
+            #[inline]
+            fn accepts(identifier: &::core::primitive::str) -> ::core::primitive::bool {
+                identifier == "REQOTE:D:10A:UN:1.1c"
+            }
             #[inline]
             fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 input.part()
