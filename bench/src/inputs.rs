@@ -31,8 +31,14 @@ pub enum Spelling {
 }
 
 impl Input {
-    pub const ALL: [Self; 6] =
-        [Self::OlderRequests, Self::OlderOffer, Self::Requests, Self::Offers, Self::Profiles, Self::MasterData];
+    pub const ALL: [Self; 6] = [
+        Self::OlderRequests,
+        Self::OlderOffer,
+        Self::Requests,
+        Self::Offers,
+        Self::Profiles,
+        Self::MasterData,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {

@@ -6,7 +6,7 @@ use edimig_messages::utilmd_s2_2::Utilmd;
 
 use crate::{Result, ours};
 
-/// A change of master data. All use cases with its kind of document can share a message.
+/// A change of master data. Use cases with its kind of document and of party ID join it.
 const LEADING_USE_CASE: &str = "55109";
 
 pub fn bytes(transactions: usize) -> Result<Vec<u8>> {
@@ -16,7 +16,8 @@ pub fn bytes(transactions: usize) -> Result<Vec<u8>> {
     let mut models = Vec::new();
     for use_case in use_cases {
         let sample: Utilmd = sample::message(use_case.id(), ours::moment())?;
-        if sample.document_kind == message.document_kind {
+        let head = |it: &Utilmd| (it.document_kind, it.sender.agency, it.receiver.agency);
+        if head(&sample) == head(message) {
             models.extend(sample.transactions);
         }
     }

@@ -63,7 +63,11 @@ const WRITING: &[Row] = &[
     ("Write, MB/s", Job::Write, None),
     ("Write / `edifact-rs`", Job::Write, Some(Job::PeerWrite)),
     ("Write: derived / generated", Job::WriteDerived, Some(Job::Write)),
-    ("Write: use-case type / version's, both checked", Job::WriteUseCase, Some(Job::CheckAndWriteVersion)),
+    (
+        "Write: use-case type / version's, both checked",
+        Job::WriteUseCase,
+        Some(Job::CheckAndWriteVersion),
+    ),
 ];
 
 /// Megabytes of input a second.
@@ -138,7 +142,8 @@ fn measure(input: Input) -> Result<Speeds> {
         contest.add(Job::CheckUseCases, &file, check(ours::with_use_cases()));
         small = input.bytes(Spelling::Clean, PEER_SCALE)?;
         if handbook_peer::accepts(&small) {
-            contest.add(Job::PeerCheckUseCases, &small, |file| assert!(handbook_peer::accepts(file)));
+            contest
+                .add(Job::PeerCheckUseCases, &small, |file| assert!(handbook_peer::accepts(file)));
         }
     }
     if let Input::Requests | Input::Offers | Input::Profiles = input {

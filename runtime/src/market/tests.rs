@@ -107,6 +107,7 @@ fn the_hours_of_a_clock_change_are_refused() {
 #[test]
 fn the_ends_of_the_calendar_are_errors() {
     assert!(GermanTime::new(at("9999-12-31T23:00Z")).is_err());
-    assert!(!Sector::Electricity.is_day_start(at("9999-12-31T23:00Z")));
+    // It is midnight in Germany all the same.
+    assert!(Sector::Electricity.is_day_start(at("9999-12-31T23:00Z")));
     assert!(Sector::Electricity.day_start(Date::new(0, 1, 1).unwrap()).is_err());
 }

@@ -96,3 +96,15 @@ fn larger_messages_are_boxed() {
     let largest = size_of::<edimig_messages::reqote_1_3c::Reqote>();
     assert!(size_of::<AnyMessage>() <= largest + size_of::<usize>());
 }
+
+/// In a workspace build, another crate's features would hide a missing one.
+#[test]
+fn just_the_versions_with_a_handbook_build_the_rules_compiler() {
+    let manifest = include_str!("../../../generated/Cargo.toml");
+    for description in edimig_spec::DESCRIPTIONS {
+        let feature = description.file_name.trim_end_matches(".mig").replace('.', "-");
+        let has_handbook = description.rules_files().next().is_some();
+        let enabled = if has_handbook { "\"edimig-codegen/rules\"" } else { "" };
+        assert!(manifest.lines().any(|it| it == format!("{feature} = [{enabled}]")), "{feature}");
+    }
+}

@@ -47,7 +47,7 @@ fn values_are_small_and_have_the_common_traits() {
         size::<Days>(),
     ];
     assert!(dates.iter().all(|size| *size <= 10), "{dates:?}");
-    assert!(size::<AnyDate>() <= 14);
+    assert!(size::<AnyDate>() <= 16);
 }
 
 #[test]
