@@ -45,7 +45,7 @@ impl DateText {
             ValueError::about(format_code, "is no format with a type", "a code such as 102 or 203")
         })?;
         AnyDate::from_wire(format, self.as_bytes()).ok_or_else(|| {
-            let fault = format_args!("is faulty, since {}", why_no_date(format, self));
+            let fault = format!("is faulty, since {}", why_no_date(format, self));
             ValueError::about(self, fault, format.pattern())
         })
     }
