@@ -18,6 +18,7 @@ use std::collections::{HashMap, HashSet};
 pub(crate) use cursor::{Cursor, digits, unexpected};
 pub use nesting::has_line;
 pub(crate) use nesting::{Line, lines, nested_lines};
+#[cfg(feature = "rules")]
 pub(crate) use row::group_number;
 pub use template::read_template;
 
