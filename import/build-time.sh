@@ -30,7 +30,7 @@ EOF
 }
 
 # Builds a crate from the description on standard input, prints a row, and sets $cpu. The first
-# build compiles the dependencies; the second, which is timed, only the generated code.
+# build compiles the dependencies; the later ones only the generated code, and the least time counts.
 measure() {
     rm -rf "$scratch/crate" "$scratch"/target/debug/build/measured-*
     mkdir -p "$scratch"/crate/{src,spec}
@@ -59,8 +59,11 @@ pub fn rewrite(bytes: &[u8]) -> Option<Vec<u8>> {
 }
 EOF
     local TIMEFORMAT='%R %U %S' wall user system lines bytes
-    { time cargo build --quiet 2>&3; } 3>&2 2>time.txt
-    read -r wall user system <time.txt
+    for _ in 1 2 3; do
+        touch src/lib.rs
+        { time cargo build --quiet 2>&3; } 3>&2 2>>time.txt
+    done
+    read -r wall user system < <(sort -n -k2 time.txt)
     cpu=$(awk "BEGIN { print $user + $system }")
     read -r lines bytes < <(find ../target/debug/build/measured-*/out -name '*.rs' -exec cat {} + | wc -lc)
     printf '%-16s %7s lines %9s bytes %6.1f s wall %6.1f s CPU\n' "$1" "$lines" "$bytes" "$wall" "$cpu"
