@@ -4,7 +4,7 @@ use std::fs;
 
 use edimig_codegen::Builder;
 use edimig_import::handbook::{Imported, Options, RulesFile, diff, import};
-use edimig_import::{ChangeKind, Description};
+use edimig_import::{Change, ChangeKind, Description};
 
 use crate::{imported, shared, workspace};
 
@@ -70,6 +70,9 @@ fn each_shipped_rules_file_has_the_cells_and_sentences_of_its_source() {
         let mut changes = diff(&shipped, &RulesFile::new(source, again.rules)).unwrap();
         // The sources have no dates.
         changes.retain(|it| it.kind() != ChangeKind::Version || !it.to_string().contains(" day "));
+        // Their labels of use cases have split words and scraps of other lines, which ours do not.
+        let is_of_use_case = |it: &Change| it.to_string().starts_with("use case ");
+        changes.retain(|it| it.kind() != ChangeKind::Label || !is_of_use_case(it));
         assert_eq!(changes, [], "{name}");
     }
 }
