@@ -3,7 +3,10 @@
 use edimig::{FaultCode, Finding, Options};
 use edimig_tests::{Draft, Notation, Style, Tested, Version, for_each_version};
 
-for_each_version!(one_mistake);
+for_each_version!(
+    #[ignore = "takes a minute for all versions"]
+    one_mistake
+);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Mistake {

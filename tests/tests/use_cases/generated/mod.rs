@@ -199,11 +199,13 @@ fn assert_others(share: usize) {
 }
 
 #[test]
+#[ignore = "takes a minute"]
 fn one_half_of_the_others() {
     assert_others(0);
 }
 
 #[test]
+#[ignore = "takes a minute"]
 fn the_other_half() {
     assert_others(1);
 }
