@@ -2,38 +2,53 @@
 
 /// Whether `text` is `code`, in which `*` stands for any text.
 pub fn fits(text: &str, code: &str) -> bool {
-    fits_by(text, code, |wanted, found| wanted == found)
+    fits_by(text, code, false)
 }
 
 /// Whether `text` has this form, in which `#` is a digit, `?` any character and `*` any text.
 pub fn fits_form(text: &str, form: &str) -> bool {
-    fits_by(text, form, |wanted, found| match wanted {
-        '#' => found.is_ascii_digit(),
-        '?' => true,
-        _ => wanted == found,
-    })
+    fits_by(text, form, true)
 }
 
 /// Only the last `*` ever has to take more, so the time is at most the product of both lengths.
-fn fits_by(text: &str, pattern: &str, is_same: impl Fn(char, char) -> bool) -> bool {
-    let (mut text, mut pattern) = (text.chars(), pattern.chars());
-    // The text that the last `*` has left, and the first character and the rest after that `*`.
+fn fits_by(text: &str, pattern: &str, is_form: bool) -> bool {
+    let (mut text, mut pattern) = (text.as_bytes(), pattern.as_bytes());
+    // The text that the last `*` has left, and the first byte and the rest after that `*`.
     let mut star = None;
     loop {
-        match pattern.next() {
-            Some('*') => match pattern.find(|it| *it != '*') {
-                Some(first) => star = Some((text, first, pattern)),
-                None => return true,
-            },
-            Some(wanted) if text.next().is_some_and(|found| is_same(wanted, found)) => continue,
-            None if text.as_str().is_empty() => return true,
-            _ => {}
+        match *pattern {
+            [b'*'] => return true,
+            [b'*', b'*', ..] => {
+                pattern = &pattern[1..];
+                continue;
+            }
+            [b'*', first, ref rest @ ..] => star = Some((text, first, rest)),
+            [wanted, ref rest @ ..] => {
+                if let Some(after) = pass(wanted, text, is_form) {
+                    (text, pattern) = (after, rest);
+                    continue;
+                }
+            }
+            [] if text.is_empty() => return true,
+            [] => {}
         }
         let Some((left, first, rest)) = &mut star else { return false };
-        if !left.any(|found| is_same(*first, found)) {
-            return false;
-        }
-        (text, pattern) = (left.clone(), rest.clone());
+        let after = match *first {
+            b'#' | b'?' => (0..left.len()).find_map(|at| pass(*first, &left[at..], is_form)),
+            _ => left.iter().position(|byte| byte == first).map(|at| &left[at + 1..]),
+        };
+        let Some(after) = after else { return false };
+        (*left, text, pattern) = (after, after, rest);
+    }
+}
+
+/// What is left of `text` after a byte of the pattern, if that fits.
+fn pass(wanted: u8, text: &[u8], is_form: bool) -> Option<&[u8]> {
+    match (wanted, text) {
+        (b'#', [first, more @ ..]) if is_form => first.is_ascii_digit().then_some(more),
+        (b'?', [0x80..0xC0, ..]) => None,
+        (b'?', [first, ..]) if is_form => text.get(first.leading_ones().max(1) as usize..),
+        _ => text.strip_prefix(&[wanted]),
     }
 }
 
@@ -59,5 +74,7 @@ mod tests {
         assert!(fits_form("1-08-ä", "#-##-?"));
         assert!(!fits_form("1-0a-1", "#-##-?"));
         assert!(!fits_form("1-08-", "#-##-?"));
+        assert!(fits_form("äö€1", "*?€#") && fits_form("äö", "*??") && fits_form("äÄ", "*Ä"));
+        assert!(!fits_form("ä", "*??") && !fits_form("€", "??*") && !fits_form("#", "#"));
     }
 }
