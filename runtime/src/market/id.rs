@@ -20,6 +20,7 @@ struct Shape {
 
 impl Shape {
     /// The characters before the check digit, and the check digit, if their kinds are right.
+    #[inline]
     fn split<'a>(&self, id: &'a str) -> Option<(&'a [u8], Option<u8>)> {
         let (stem, digit) = match id.as_bytes() {
             all if !self.has_check_digit => (all, None),
@@ -29,6 +30,7 @@ impl Shape {
         (self.fits)(stem).then_some((stem, digit))
     }
 
+    #[inline]
     fn accepts(&self, id: &str) -> bool {
         self.split(id).is_some_and(|(stem, digit)| digit.is_none_or(|it| it == check_digit(stem)))
     }
@@ -53,9 +55,10 @@ impl Shape {
 
 /// The digit that fills the sum of the odd places and twice the even ones up to a multiple of ten.
 /// A letter counts as its ASCII code.
+#[inline]
 fn check_digit(stem: &[u8]) -> u8 {
     let worth = |byte: &u8| u32::from(if byte.is_ascii_digit() { byte - b'0' } else { *byte });
-    let sum: u32 = stem.iter().map(worth).zip([1, 2].iter().cycle()).map(|(a, b)| a * b).sum();
+    let sum: u32 = stem.iter().map(worth).enumerate().map(|(at, worth)| worth << (at % 2)).sum();
     ((10 - sum % 10) % 10) as u8
 }
 

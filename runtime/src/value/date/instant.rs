@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use edimig_syntax::Moment;
+
 use super::{OffsetDateTime, Point, Timestamp, ValueError, unix};
 
 /// Another crate's time, which may be finer than a second. Users cannot name this trait.
@@ -37,6 +39,9 @@ macro_rules! instants {
             ///
             /// If that is before the year 0 or after 9999.
             pub fn to_utc(self) -> Result<Self, ValueError> {
+                if self.offset_hours() == 0 {
+                    return Ok(Self::from_moment(Moment { zone: Moment::DEFAULT.zone, ..self.moment() }));
+                }
                 unix::moment(self.unix_seconds()).map(Self::from_moment).ok_or_else(|| {
                     ValueError::about(self, "is out of range in UTC", "a year from 0 to 9999")
                 })

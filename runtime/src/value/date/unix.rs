@@ -5,6 +5,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use edimig_syntax::{Moment, days_in_month};
 
 pub(super) const DAY: i64 = 24 * 3600;
+const DAYS_IN_400_YEARS: u32 = 146_097;
 const FIRST_SECOND: i64 = days_until(0) * DAY;
 const LAST_SECOND: i64 = days_until(10_000) * DAY - 1;
 
@@ -51,21 +52,23 @@ pub(super) fn now() -> Moment {
 }
 
 fn nearest_moment(seconds: i64) -> Moment {
-    let seconds = seconds.clamp(FIRST_SECOND, LAST_SECOND);
-    let (mut days, time) = (seconds.div_euclid(DAY), seconds.rem_euclid(DAY));
+    // Unsigned numbers of 32 bits divide fastest.
+    let seconds = (seconds.clamp(FIRST_SECOND, LAST_SECOND) - FIRST_SECOND).cast_unsigned();
+    let (days, time) = ((seconds / DAY as u64) as u32, (seconds % DAY as u64) as u32);
 
-    // 400 years have 146,097 days, and none of them starts more than two days off the mean.
-    let mut year = ((days - days_until(0) + 2) * 400 / 146_097) as u16;
-    year -= u16::from(days < days_until(year));
-    days -= days_until(year);
-    // No month is longer than 32 days, so this guess is at most one too early.
-    let mut month = (days / 32) as u8 + 1;
-    month += u8::from(days >= days_before(year, month + 1));
-    days -= days_before(year, month);
+    // Counted from March of the year -400, each leap day ends its year, and each fourth century.
+    // Quarter days make all centuries alike, and then all their years.
+    let quarters = 4 * (days + DAYS_IN_400_YEARS - 60) + 3;
+    let (century, quarters) = (quarters / DAYS_IN_400_YEARS, quarters % DAYS_IN_400_YEARS | 3);
+    let (year, day) = (100 * century + quarters / 1461, quarters % 1461 / 4);
+    // From March on, each five months have 153 days.
+    let (months, day) = ((5 * day + 2) / 153, (5 * day + 2) % 153 / 5 + 1);
+    let (year, month) =
+        if months < 10 { (year - 400, months + 3) } else { (year - 399, months - 9) };
 
-    let [day, hour, minute, second] =
-        [days + 1, time / 3600, time / 60 % 60, time % 60].map(|part| part as u8);
-    Moment { year, month, day, hour, minute, second, ..Moment::DEFAULT }
+    let [month, day, hour, minute, second] =
+        [month, day, time / 3600, time / 60 % 60, time % 60].map(|part| part as u8);
+    Moment { year: year as u16, month, day, hour, minute, second, ..Moment::DEFAULT }
 }
 
 #[cfg(test)]
