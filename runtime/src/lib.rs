@@ -93,15 +93,14 @@ pub mod __private {
     #[cfg(feature = "serde")]
     pub use serde;
 
-    pub use crate::__impl_code as impl_code;
     pub use crate::codec::{
-        Codec, Coded, Field, Found, Ordered, Part, UNLISTED_CODE, common_length, need_no_release,
-        transaction, unknown_code, unlisted_code,
+        Codec, Coded, Field, Found, Ordered, Part, UNLISTED_CODE, transaction, unknown_code,
+        unlisted_code,
     };
     pub use crate::compose::*;
     pub use crate::derive_support::{AsField, AsOrdered, AsPart, RowOrder, VariantTest, verify};
     pub use crate::guide::{
-        Catalog, Content, Element, Layout, Only, Outline, Row, Slot, ValueCheck,
+        Catalog, CodeIndex, Content, Element, Layout, Only, Outline, Row, Slot, ValueCheck,
     };
     pub use crate::interchange::{
         Dates, SecondInterchange, Verdicts, assert_example, header_finding, limit_finding,
@@ -111,8 +110,9 @@ pub mod __private {
     pub use crate::json::finding::{add_error, add_finding};
     #[cfg(feature = "serde")]
     pub use crate::json::{interchange as stored, support as json};
-    pub use crate::read::{Input, Repeats};
+    pub use crate::read::{Input, Repeats, fill};
     pub use crate::write::Serializer;
+    pub use crate::{__code_index as code_index, __impl_code as impl_code};
     #[cfg(feature = "serde")]
     pub use crate::{
         __serde_enum as serde_enum, __serde_faulty as serde_faulty, __serde_struct as serde_struct,

@@ -48,37 +48,54 @@ pub fn impls(name: &Ident, list: &CodeList, serde: bool) -> TokenStream {
     let variants: Vec<_> = list.codes.iter().map(|entry| ident(&entry.name.text)).collect();
     let codes: Vec<_> = list.codes.iter().map(|entry| &entry.code.text).collect();
     let labels = list.codes.iter().map(|entry| entry.label.as_deref().unwrap_or_default());
-    let (indices, open) = ((0..codes.len()).map(number), list.open);
-    let (lifetime, other_code, other_label, unlisted) = if open {
+    let (indices, open): (Vec<_>, _) = ((0..codes.len()).map(number).collect(), list.open);
+    let (lifetime, code, other_index, unlisted) = if open {
         (
             None,
-            Some(quote!(Self::Other(code) => code.as_str(),)),
-            Some(quote!(Self::Other(_) => "",)),
-            quote!(__rt::unlisted_code(code).map(Self::Other)),
+            quote!(if let Self::Other(code) = self { code.as_str() } else { CODES[index(self)] }),
+            Some(quote!(#name::Other(_) => CODES.len(),)),
+            Some(quote!(.or_else(|| __rt::unlisted_code(code).map(Self::Other)))),
         )
     } else {
-        (Some(quote!('static)), None, None, quote!(__rt::None))
+        (Some(quote!('static)), quote!(CODES[index(self)]), None, None)
+    };
+    // With an arm for no entry, the optimizer would branch on the code.
+    let (last, earlier) = match variants.split_last() {
+        Some((last, earlier)) => (quote!(#name::#last), earlier),
+        None => (quote!(::core::unreachable!()), &[][..]),
     };
     let serde = serde.then(|| quote!(__rt::serde_text!(#name);));
     scoped(quote! {
+        const CODES: &[&str] = &[#(#codes),*];
         const LABELS: &[&str] = &[#(#labels),*];
+        const INDEX: __rt::CodeIndex = __rt::code_index!(CODES);
+
+        #[inline]
+        fn index(code: &#name) -> ::core::primitive::usize {
+            match *code { #(#name::#variants => #indices,)* #other_index }
+        }
+
+        #[inline]
+        fn entry(at: ::core::primitive::usize) -> #name {
+            match at { #(#indices => #name::#earlier,)* _ => #last }
+        }
 
         impl #name {
             /// The code on the wire.
             #[inline]
             pub fn code(&self) -> &#lifetime str {
-                match self { #(Self::#variants => #codes,)* #other_code }
+                #code
             }
 
             /// The guide's name for the code; empty if it gives none.
             pub fn label(&self) -> &'static str {
-                match self { #(Self::#variants => LABELS[#indices],)* #other_label }
+                LABELS.get(index(self)).copied().unwrap_or_default()
             }
 
             /// The entry with this code.
             #[inline]
             pub fn from_code(code: &str) -> ::core::option::Option<Self> {
-                match code { #(#codes => __rt::Some(Self::#variants),)* _ => #unlisted }
+                INDEX.find(code).map(entry) #unlisted
             }
 
             /// All that the list names, in its order.
@@ -87,7 +104,7 @@ pub fn impls(name: &Ident, list: &CodeList, serde: bool) -> TokenStream {
             }
         }
 
-        __rt::impl_code!(#name, open: #open, codes: &[#(#codes),*], labels: LABELS);
+        __rt::impl_code!(#name, open: #open);
         #serde
     })
 }

@@ -173,7 +173,7 @@ impl Collector {
             arm: Arm {
                 row: index,
                 has_room: Some(quote!(#holder.is_none())),
-                take: quote!(#holder = __rt::Some(#value)),
+                take: quote!(__rt::fill(&mut #holder, #value)),
             },
             finish,
         };
@@ -222,9 +222,9 @@ fn split(collectors: impl Iterator<Item = Collector>) -> (TokenStream, Vec<Arm>,
 
 fn new_repeats<'a>(rows: impl IntoIterator<Item = &'a RowPlan>) -> TokenStream {
     if rows.into_iter().all(|row| row.unique.is_empty()) {
-        quote!(__rt::Repeats::new(input))
+        quote!(__rt::Repeats::new())
     } else {
-        quote!(__rt::Repeats::kept())
+        quote!(__rt::Repeats::compared())
     }
 }
 

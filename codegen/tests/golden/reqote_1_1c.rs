@@ -336,31 +336,40 @@ pub mod reqote_1_1c {
                 while input.has_tag("DTM") {
                     match () {
                         () if created_.is_none() && input.has_code(2, 1, "137") => {
-                            created_ = __rt::Some({
-                                let value = input
-                                    .required::<
-                                        ::edimig::DateTime,
-                                    >("DTM+137:", DTM_1.first, 1)?;
-                                input.end(":203'")?;
-                                value
-                            });
+                            __rt::fill(
+                                &mut created_,
+                                {
+                                    let value = input
+                                        .required::<
+                                            ::edimig::DateTime,
+                                        >("DTM+137:", DTM_1.first, 1)?;
+                                    input.end(":203'")?;
+                                    value
+                                },
+                            )
                         }
                         () if planned_start_.is_none() && input.has_code(2, 1, "76") => {
-                            planned_start_ = __rt::Some({
-                                let value = input
-                                    .required::<::edimig::Date>("DTM+76:", DTM_2.first, 1)?;
-                                input.end(":102'")?;
-                                value
-                            });
+                            __rt::fill(
+                                &mut planned_start_,
+                                {
+                                    let value = input
+                                        .required::<::edimig::Date>("DTM+76:", DTM_2.first, 1)?;
+                                    input.end(":102'")?;
+                                    value
+                                },
+                            )
                         }
                         () if execution_date_.is_none()
                             && input.has_code(2, 1, "203") => {
-                            execution_date_ = __rt::Some({
-                                let value = input
-                                    .required::<::edimig::Date>("DTM+203:", DTM_3.first, 1)?;
-                                input.end(":102'")?;
-                                value
-                            });
+                            __rt::fill(
+                                &mut execution_date_,
+                                {
+                                    let value = input
+                                        .required::<::edimig::Date>("DTM+203:", DTM_3.first, 1)?;
+                                    input.end(":102'")?;
+                                    value
+                                },
+                            )
                         }
                         () => break,
                     }
@@ -377,22 +386,25 @@ pub mod reqote_1_1c {
                 while input.has_tag("NAD") {
                     match () {
                         () if sender_.is_none() && input.has_code(2, 1, "MS") => {
-                            sender_ = __rt::Some(input.part::<Sender>()?);
+                            __rt::fill(&mut sender_, input.part::<Sender>()?)
                         }
                         () if receiver_.is_none() && input.has_code(2, 1, "MR") => {
-                            receiver_ = __rt::Some(input.part::<Receiver>()?);
+                            __rt::fill(&mut receiver_, input.part::<Receiver>()?)
                         }
                         () if row_7.is_none() && input.has_code(2, 1, "DP") => {
-                            row_7 = __rt::Some({
-                                input.end("NAD+DP'")?;
-                                let location_id_ = {
-                                    let value = input
-                                        .required::<::edimig::Text>("LOC+172+", LOC_1.first, 1)?;
-                                    input.end("'")?;
-                                    value
-                                };
-                                (location_id_,)
-                            });
+                            __rt::fill(
+                                &mut row_7,
+                                {
+                                    input.end("NAD+DP'")?;
+                                    let location_id_ = {
+                                        let value = input
+                                            .required::<::edimig::Text>("LOC+172+", LOC_1.first, 1)?;
+                                        input.end("'")?;
+                                        value
+                                    };
+                                    (location_id_,)
+                                },
+                            )
                         }
                         () => break,
                     }
@@ -737,7 +749,7 @@ pub mod reqote_1_1c {
                 let name_ = input
                     .required::<::edimig::Text>("CTA+IC+:", CTA_1.first, 1)?;
                 input.end("'")?;
-                let mut channels_ = __rt::Repeats::kept();
+                let mut channels_ = __rt::Repeats::compared();
                 while input.has_tag("COM") {
                     channels_.push(input.part::<Channel>(), input, SG14_1, 0)?;
                     channels_
@@ -956,43 +968,47 @@ pub mod reqote_1_1c {
     )]
     const _: () = {
         use ::edimig::__private as __rt;
+        const CODES: &[&str] = &["311", "Z29"];
         const LABELS: &[&str] = &[
             "Aufforderung zur Angebotsabgabe (Anfrage)",
             "Abrechnung des Messstellenbetriebs vom MSB an den LF",
         ];
+        const INDEX: __rt::CodeIndex = __rt::code_index!(CODES);
+        #[inline]
+        fn index(code: &DocumentKind) -> ::core::primitive::usize {
+            match *code {
+                DocumentKind::Request => 0,
+                DocumentKind::MeteringBilling => 1,
+            }
+        }
+        #[inline]
+        fn entry(at: ::core::primitive::usize) -> DocumentKind {
+            match at {
+                0 => DocumentKind::Request,
+                _ => DocumentKind::MeteringBilling,
+            }
+        }
         impl DocumentKind {
             /// The code on the wire.
             #[inline]
             pub fn code(&self) -> &'static str {
-                match self {
-                    Self::Request => "311",
-                    Self::MeteringBilling => "Z29",
-                }
+                CODES[index(self)]
             }
             /// The guide's name for the code; empty if it gives none.
             pub fn label(&self) -> &'static str {
-                match self {
-                    Self::Request => LABELS[0],
-                    Self::MeteringBilling => LABELS[1],
-                }
+                LABELS.get(index(self)).copied().unwrap_or_default()
             }
             /// The entry with this code.
             #[inline]
             pub fn from_code(code: &str) -> ::core::option::Option<Self> {
-                match code {
-                    "311" => __rt::Some(Self::Request),
-                    "Z29" => __rt::Some(Self::MeteringBilling),
-                    _ => __rt::None,
-                }
+                INDEX.find(code).map(entry)
             }
             /// All that the list names, in its order.
             pub fn all() -> &'static [Self] {
                 &[Self::Request, Self::MeteringBilling]
             }
         }
-        __rt::impl_code!(
-            DocumentKind, open : false, codes : & ["311", "Z29"], labels : LABELS
-        );
+        __rt::impl_code!(DocumentKind, open : false);
         __rt::serde_text!(DocumentKind);
     };
     #[doc(hidden)]
@@ -1024,43 +1040,47 @@ pub mod reqote_1_1c {
     )]
     const _: () = {
         use ::edimig::__private as __rt;
+        const CODES: &[&str] = &["35001", "35002"];
         const LABELS: &[&str] = &[
             "Anforderung Angebot Geräteübernahme",
             "Anfrage Rechnungsabwicklung MSB über LF",
         ];
+        const INDEX: __rt::CodeIndex = __rt::code_index!(CODES);
+        #[inline]
+        fn index(code: &UseCase) -> ::core::primitive::usize {
+            match *code {
+                UseCase::DeviceTakeover => 0,
+                UseCase::BillingViaSupplier => 1,
+            }
+        }
+        #[inline]
+        fn entry(at: ::core::primitive::usize) -> UseCase {
+            match at {
+                0 => UseCase::DeviceTakeover,
+                _ => UseCase::BillingViaSupplier,
+            }
+        }
         impl UseCase {
             /// The code on the wire.
             #[inline]
             pub fn code(&self) -> &'static str {
-                match self {
-                    Self::DeviceTakeover => "35001",
-                    Self::BillingViaSupplier => "35002",
-                }
+                CODES[index(self)]
             }
             /// The guide's name for the code; empty if it gives none.
             pub fn label(&self) -> &'static str {
-                match self {
-                    Self::DeviceTakeover => LABELS[0],
-                    Self::BillingViaSupplier => LABELS[1],
-                }
+                LABELS.get(index(self)).copied().unwrap_or_default()
             }
             /// The entry with this code.
             #[inline]
             pub fn from_code(code: &str) -> ::core::option::Option<Self> {
-                match code {
-                    "35001" => __rt::Some(Self::DeviceTakeover),
-                    "35002" => __rt::Some(Self::BillingViaSupplier),
-                    _ => __rt::None,
-                }
+                INDEX.find(code).map(entry)
             }
             /// All that the list names, in its order.
             pub fn all() -> &'static [Self] {
                 &[Self::DeviceTakeover, Self::BillingViaSupplier]
             }
         }
-        __rt::impl_code!(
-            UseCase, open : false, codes : & ["35001", "35002"], labels : LABELS
-        );
+        __rt::impl_code!(UseCase, open : false);
         __rt::serde_text!(UseCase);
     };
     #[doc(hidden)]
@@ -1092,47 +1112,50 @@ pub mod reqote_1_1c {
     )]
     const _: () = {
         use ::edimig::__private as __rt;
+        const CODES: &[&str] = &["9", "293", "332"];
         const LABELS: &[&str] = &[
             "GS1",
             "DE, BDEW (Bundesverband der Energie- und Wasserwirtschaft e.V.)",
             "DE, DVGW Service & Consult GmbH",
         ];
+        const INDEX: __rt::CodeIndex = __rt::code_index!(CODES);
+        #[inline]
+        fn index(code: &Agency) -> ::core::primitive::usize {
+            match *code {
+                Agency::Gs1 => 0,
+                Agency::Bdew => 1,
+                Agency::Dvgw => 2,
+            }
+        }
+        #[inline]
+        fn entry(at: ::core::primitive::usize) -> Agency {
+            match at {
+                0 => Agency::Gs1,
+                1 => Agency::Bdew,
+                _ => Agency::Dvgw,
+            }
+        }
         impl Agency {
             /// The code on the wire.
             #[inline]
             pub fn code(&self) -> &'static str {
-                match self {
-                    Self::Gs1 => "9",
-                    Self::Bdew => "293",
-                    Self::Dvgw => "332",
-                }
+                CODES[index(self)]
             }
             /// The guide's name for the code; empty if it gives none.
             pub fn label(&self) -> &'static str {
-                match self {
-                    Self::Gs1 => LABELS[0],
-                    Self::Bdew => LABELS[1],
-                    Self::Dvgw => LABELS[2],
-                }
+                LABELS.get(index(self)).copied().unwrap_or_default()
             }
             /// The entry with this code.
             #[inline]
             pub fn from_code(code: &str) -> ::core::option::Option<Self> {
-                match code {
-                    "9" => __rt::Some(Self::Gs1),
-                    "293" => __rt::Some(Self::Bdew),
-                    "332" => __rt::Some(Self::Dvgw),
-                    _ => __rt::None,
-                }
+                INDEX.find(code).map(entry)
             }
             /// All that the list names, in its order.
             pub fn all() -> &'static [Self] {
                 &[Self::Gs1, Self::Bdew, Self::Dvgw]
             }
         }
-        __rt::impl_code!(
-            Agency, open : false, codes : & ["9", "293", "332"], labels : LABELS
-        );
+        __rt::impl_code!(Agency, open : false);
         __rt::serde_text!(Agency);
     };
     #[doc(hidden)]
@@ -1168,6 +1191,7 @@ pub mod reqote_1_1c {
     )]
     const _: () = {
         use ::edimig::__private as __rt;
+        const CODES: &[&str] = &["EM", "FX", "TE", "AJ", "AL"];
         const LABELS: &[&str] = &[
             "Elektronische Post",
             "Telefax",
@@ -1175,49 +1199,48 @@ pub mod reqote_1_1c {
             "weiteres Telefon",
             "Handy",
         ];
+        const INDEX: __rt::CodeIndex = __rt::code_index!(CODES);
+        #[inline]
+        fn index(code: &ChannelKind) -> ::core::primitive::usize {
+            match *code {
+                ChannelKind::Email => 0,
+                ChannelKind::Fax => 1,
+                ChannelKind::Phone => 2,
+                ChannelKind::OtherPhone => 3,
+                ChannelKind::Mobile => 4,
+            }
+        }
+        #[inline]
+        fn entry(at: ::core::primitive::usize) -> ChannelKind {
+            match at {
+                0 => ChannelKind::Email,
+                1 => ChannelKind::Fax,
+                2 => ChannelKind::Phone,
+                3 => ChannelKind::OtherPhone,
+                _ => ChannelKind::Mobile,
+            }
+        }
         impl ChannelKind {
             /// The code on the wire.
             #[inline]
             pub fn code(&self) -> &'static str {
-                match self {
-                    Self::Email => "EM",
-                    Self::Fax => "FX",
-                    Self::Phone => "TE",
-                    Self::OtherPhone => "AJ",
-                    Self::Mobile => "AL",
-                }
+                CODES[index(self)]
             }
             /// The guide's name for the code; empty if it gives none.
             pub fn label(&self) -> &'static str {
-                match self {
-                    Self::Email => LABELS[0],
-                    Self::Fax => LABELS[1],
-                    Self::Phone => LABELS[2],
-                    Self::OtherPhone => LABELS[3],
-                    Self::Mobile => LABELS[4],
-                }
+                LABELS.get(index(self)).copied().unwrap_or_default()
             }
             /// The entry with this code.
             #[inline]
             pub fn from_code(code: &str) -> ::core::option::Option<Self> {
-                match code {
-                    "EM" => __rt::Some(Self::Email),
-                    "FX" => __rt::Some(Self::Fax),
-                    "TE" => __rt::Some(Self::Phone),
-                    "AJ" => __rt::Some(Self::OtherPhone),
-                    "AL" => __rt::Some(Self::Mobile),
-                    _ => __rt::None,
-                }
+                INDEX.find(code).map(entry)
             }
             /// All that the list names, in its order.
             pub fn all() -> &'static [Self] {
                 &[Self::Email, Self::Fax, Self::Phone, Self::OtherPhone, Self::Mobile]
             }
         }
-        __rt::impl_code!(
-            ChannelKind, open : false, codes : & ["EM", "FX", "TE", "AJ", "AL"], labels :
-            LABELS
-        );
+        __rt::impl_code!(ChannelKind, open : false);
         __rt::serde_text!(ChannelKind);
     };
     #[doc(hidden)]

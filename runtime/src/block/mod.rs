@@ -2,11 +2,13 @@
 //!
 //! A crate for portable SIMD would take as long to build as all the rest of the runtime.
 
+mod plain;
 #[cfg(any(test, not(target_feature = "sse2")))]
 mod portable;
 #[cfg(target_feature = "sse2")]
 mod sse2;
 
+pub(crate) use plain::{others_than_plain, plain_length};
 #[cfg(not(target_feature = "sse2"))]
 pub(crate) use portable::Block;
 #[cfg(target_feature = "sse2")]

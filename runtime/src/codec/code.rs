@@ -96,15 +96,16 @@ impl<T: Field> Coded for Option<T> {
     }
 }
 
-/// Implements the traits of a code enum that has `code` and `from_code`.
+/// Implements the traits of a code enum that has `code` and `from_code`. The caller also has its
+/// `CODES`, `LABELS` and `INDEX`, and functions from an entry to its `index` and back.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __impl_code {
-    ($name:ident, open: $open:literal, codes: $codes:expr, labels: $labels:expr $(,)?) => {
+    ($name:ident, open: $open:literal) => {
         #[automatically_derived]
         impl $crate::__private::Field for $name {
             const CONTENT: $crate::__private::Content =
-                $crate::__private::Content::Codes { codes: $codes, labels: $labels, open: $open };
+                $crate::__private::Content::Codes { codes: CODES, labels: LABELS, open: $open };
 
             const CHECK: ::core::option::Option<$crate::__private::ValueCheck> =
                 if $open { $crate::__private::UNLISTED_CODE } else { ::core::option::Option::None };
@@ -115,14 +116,10 @@ macro_rules! __impl_code {
                 slot: &$crate::__private::Slot,
                 _: &$crate::__private::Layout,
             ) -> ::core::option::Option<Self> {
-                Self::from_code(if $open {
-                    input.value(slot)?
-                } else {
-                    input.code(
-                        const { $crate::__private::common_length($codes) },
-                        const { $crate::__private::need_no_release($codes) },
-                    )?
-                })
+                if $open {
+                    return Self::from_code(input.value(slot)?);
+                }
+                input.code(&INDEX).map(entry)
             }
 
             #[inline]
@@ -132,10 +129,10 @@ macro_rules! __impl_code {
                 slot: &'static $crate::__private::Slot,
                 component: ::core::primitive::u16,
             ) {
-                if const { !$open && $crate::__private::need_no_release($codes) } {
-                    output.code(self.code());
-                } else {
+                if $open {
                     output.text(self.code(), slot, component);
+                } else {
+                    output.code(&INDEX, index(self), slot, component);
                 }
             }
 
@@ -166,32 +163,4 @@ macro_rules! __impl_code {
             }
         }
     };
-}
-
-/// Whether all `codes` can be written as they are.
-pub const fn need_no_release(mut codes: &[&str]) -> bool {
-    while let [code, rest @ ..] = codes {
-        let mut bytes = code.as_bytes();
-        while let [byte, more @ ..] = bytes {
-            if matches!(byte, b':' | b'+' | b'\'' | b'?') {
-                return false;
-            }
-            bytes = more;
-        }
-        codes = rest;
-    }
-    true
-}
-
-/// The length of all `codes`, if they have the same and stand in the input as they are.
-pub const fn common_length(codes: &[&str]) -> Option<usize> {
-    let [first, rest @ ..] = codes else { return None };
-    let mut rest = rest;
-    while let [code, more @ ..] = rest {
-        if code.len() != first.len() {
-            return None;
-        }
-        rest = more;
-    }
-    if need_no_release(codes) { Some(first.len()) } else { None }
 }

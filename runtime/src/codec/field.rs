@@ -1,6 +1,6 @@
 //! How each value type is read from a slot and written to one.
 
-use crate::guide::{Content, Layout, Shortcut, Slot, ValueCheck};
+use crate::guide::{Content, Layout, Lengths, Shortcut, Slot, ValueCheck};
 use crate::read::{Input, is_separator};
 use crate::value::{self, AnyDate, DateText, Dated, Number, OffsetDateTime, Text, with_date_types};
 use crate::write::Serializer;
@@ -45,13 +45,9 @@ impl Slot {
 impl Field for Text {
     const CONTENT: Content = Content::Text;
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
-        match input.short_text(slot) {
-            Some(text) if input.keeps_values() => Some(text.into()),
-            Some(_) => Some(Self::default()),
-            None => long_text(input, slot),
-        }
+        text(input, slot, slot.short_lengths(Shortcut::Text))
     }
 
     #[inline]
@@ -68,14 +64,9 @@ impl Field for Text {
 impl Field for Number {
     const CONTENT: Content = Content::Number;
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
-        let is_usual = slot.shortcut == Shortcut::Number;
-        match is_usual.then(|| input.plain_number(slot)).flatten() {
-            Some(text) if input.keeps_values() => Some(Self::from_checked(text)),
-            Some(_) => Some(Self::from_checked("0")),
-            None => unusual_number(input, slot),
-        }
+        number(input, slot, slot.short_lengths(Shortcut::Number))
     }
 
     #[inline]
@@ -88,17 +79,34 @@ impl Field for Number {
     }
 }
 
+#[inline(never)]
+fn text(input: &mut Input<'_>, slot: &Slot, lengths: Lengths) -> Option<Text> {
+    match input.short_text(lengths) {
+        Some(text) => Some(text.with(|it| it.into())),
+        None => long_text(input, slot),
+    }
+}
+
+#[inline(never)]
+fn number(input: &mut Input<'_>, slot: &Slot, lengths: Lengths) -> Option<Number> {
+    match input.short_number(lengths) {
+        Some(number) => Some(number.with(Number::from_checked)),
+        None => unusual_number(input, slot),
+    }
+}
+
 /// Stands apart, as do the two that follow, so that reading a usual value saves no registers.
 #[inline(never)]
 fn long_text(input: &mut Input<'_>, slot: &Slot) -> Option<Text> {
     let keeps_values = input.keeps_values();
-    input.value(slot).map(|text| if keeps_values { text.into() } else { Text::default() })
+    let text = if slot.shortcut == Shortcut::Text { input.text(slot) } else { input.value(slot) };
+    text.map(|text| if keeps_values { text.into() } else { Text::default() })
 }
 
 #[cold]
 #[inline(never)]
 fn unusual_number(input: &mut Input<'_>, slot: &Slot) -> Option<Number> {
-    input.unusual_value(slot).map(Number::from_checked)
+    input.value(slot).map(Number::from_checked)
 }
 
 #[cold]

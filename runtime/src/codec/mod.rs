@@ -8,9 +8,7 @@ mod traits;
 mod untyped;
 mod well_known;
 
-pub use code::{
-    Coded, UNLISTED_CODE, UnlistedCode, common_length, need_no_release, unknown_code, unlisted_code,
-};
+pub use code::{Coded, UNLISTED_CODE, UnlistedCode, unknown_code, unlisted_code};
 pub use custom::Value;
 pub use field::Field;
 pub use traits::{Codec, Ordered, Part};

@@ -119,7 +119,13 @@ impl Serializer {
     }
 
     /// Writes like components after separators. An empty text is a gap.
+    #[inline]
     pub fn list<T: Field>(&mut self, before: &str, slot: usize, values: &[T]) {
+        self.separators(before);
+        self.components(slot, values);
+    }
+
+    fn components<T: Field>(&mut self, slot: usize, values: &[T]) {
         let slot = self.slot(slot);
         let is_gap = |value: &T| value.as_text() == Some("");
         if slot.presence != Presence::Optional && values.first().is_none_or(is_gap) {
@@ -133,7 +139,9 @@ impl Serializer {
             self.refuse_value(problem, slot.element, slot.component + values.len() as u16 - 1);
         }
         for index in 0..slot.count {
-            self.separators(if index == 0 { before } else { ":" });
+            if index > 0 {
+                self.separators(":");
+            }
             if let Some(value) = values.get(usize::from(index)).filter(|value| !is_gap(value)) {
                 value.write(self, slot, slot.component + index);
                 self.end_value();

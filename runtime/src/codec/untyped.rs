@@ -58,7 +58,7 @@ impl UntypedSegment {
         let (mut element, mut component) = (1, 1);
         while input.next_byte() != b'\'' {
             (element, component) = match input.take(1)? {
-                "+" => (element + 1, 1),
+                b"+" => (element + 1, 1),
                 _ => (element, component + 1),
             };
             match input.any_value()? {

@@ -6,6 +6,7 @@ use crate::codec::{Codec, Part};
 use crate::finding::{Error, Finding, FindingKind, Place, Problem, Result, Severity, Violation};
 use crate::interchange::Message;
 use crate::read::Input;
+use crate::use_case::run::Check;
 use crate::use_case::{Context, Verdict};
 use crate::write::Serializer;
 
@@ -98,14 +99,17 @@ pub fn read_narrowed<N: Narrowed>(input: &mut Input<'_>) -> Option<N> {
 fn read_with_surplus<N: Narrowed>(input: &mut Input<'_>) -> Option<N> {
     input.rewind();
     let whole = N::Whole::read_message(input)?;
-    narrow(&whole).map_err(|error| input.misfit = Some(error)).ok()
+    narrow(&whole).map_err(|error| *input.misfit = Some(error)).ok()
 }
 
 /// Writes it, and refuses all that its use case forbids a sender now.
 pub fn write_narrowed<N: Narrowed>(message: &N, output: &mut Serializer) {
     message.write(output);
-    let verdict = N::Whole::from(message).check_use_case(&Context::outgoing());
-    errors(verdict).for_each(|problem| output.refuse_message(problem));
+    let (whole, context) = (N::Whole::from(message), Context::outgoing());
+    // With a limit, no time goes into the rules that cannot be decided.
+    let mut check = Check::new(&context, whole.reference(), Some(usize::MAX));
+    whole.check_rules(&mut check);
+    errors(check.finish()).for_each(|problem| output.refuse_message(problem));
 }
 
 fn errors(verdict: Verdict) -> impl Iterator<Item = Problem> {

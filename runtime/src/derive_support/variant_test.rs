@@ -2,8 +2,7 @@
 
 use edimig_syntax::Choices;
 
-use crate::codec::need_no_release;
-use crate::guide::{Layout, Row, Slot, Tag};
+use crate::guide::{Layout, Row, Slot, Tag, need_no_release};
 use crate::read::{Input, is_spelled};
 
 /// Whether the next segment opens one row, worked out from the rows around it.

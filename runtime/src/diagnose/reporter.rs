@@ -55,7 +55,7 @@ pub(crate) struct Reporter<'a> {
 }
 
 impl<'a> Reporter<'a> {
-    pub(crate) fn in_envelope(scanner: &'a Scanner, findings: &'a mut Findings) -> Self {
+    pub(crate) fn in_envelope(scanner: &'a Scanner<'_>, findings: &'a mut Findings) -> Self {
         Self { window: scanner.window(), findings, message: None }
     }
 

@@ -4,6 +4,7 @@
 //! diagnosis walks the tables, and a derived parent sees in them what a type begins with.
 
 mod catalog;
+mod code_index;
 mod layout;
 mod outline;
 pub(crate) mod service;
@@ -12,10 +13,12 @@ mod tag;
 
 pub use catalog::Catalog;
 pub(crate) use catalog::{message_type, version};
+pub use code_index::CodeIndex;
+pub(crate) use code_index::{CodeKey, need_no_release};
 pub use layout::{Element, Layout, Only};
 pub use outline::{Outline, OutlineKind, Row};
-pub(crate) use slot::Shortcut;
 pub use slot::{CodeEntry, Content, Presence, Slot, ValueCheck};
+pub(crate) use slot::{Lengths, Shortcut};
 pub use tag::Tag;
 
 /// A value's element and component. The tag is element 1, and components count from 1.

@@ -49,6 +49,17 @@ pub(crate) enum Shortcut {
     None,
 }
 
+/// Some of the lengths below 32, with a bit for each.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Lengths(u32);
+
+impl Lengths {
+    #[inline(always)]
+    pub(crate) fn contains(self, length: usize) -> bool {
+        length < 32 && self.0 >> length & 1 == 1
+    }
+}
+
 /// A literal or field of a segment.
 #[derive(Debug, Clone, Copy)]
 pub struct Slot {
@@ -142,6 +153,14 @@ impl Slot {
     #[inline]
     pub(crate) fn allows_length(&self, length: usize) -> bool {
         length.wrapping_sub(self.lengths.0.into()) <= self.lengths.1.into()
+    }
+
+    /// The short lengths that make a value valid by this shortcut.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn short_lengths(&self, shortcut: Shortcut) -> Lengths {
+        let from = |length: u32| u32::MAX.unbounded_shl(length);
+        let (least, more) = (u32::from(self.lengths.0), u32::from(self.lengths.1));
+        Lengths(if self.shortcut == shortcut { from(least) & !from(least + more + 1) } else { 0 })
     }
 
     /// Whether values are numbers, whose decimal mark UNA declares.

@@ -4,7 +4,7 @@ use edimig_syntax::Key;
 
 use super::convert;
 use super::options::Options;
-use super::reader::Reader;
+use super::reader::parse_message;
 use super::version::{Dates, Version};
 use super::writer::Assembler;
 use crate::codec::{Codec, Transaction, UntypedMessage};
@@ -69,7 +69,7 @@ pub trait Message: Codec {
     /// # Errors
     /// With all findings, if the message or its envelope is faulty.
     fn parse_with(bytes: &[u8], options: &Options) -> Result<Self> {
-        Reader::with_options(bytes, options)?.only_message()
+        parse_message(bytes, options)
     }
 
     /// Writes it from UNH to UNT, in Latin-1 and the default service characters.

@@ -58,7 +58,7 @@ impl Options {
         Self { use_cases: Some(context), ..self }
     }
 
-    pub(super) fn scanner(&self) -> Scanner {
+    pub(super) fn scanner<'a>(&self) -> Scanner<'a> {
         let limits = Limits {
             segment_bytes: self.max_segment_bytes,
             message_bytes: self.max_message_bytes,

@@ -6,7 +6,7 @@ use std::iter::FusedIterator;
 use super::envelope::{Envelope, FunctionalGroup};
 use super::message::Message;
 use super::options::Options;
-use super::reader::{Messages, Reader};
+use super::reader::{Messages, Reader, parse_interchange};
 use super::writer::{Assembler, fault};
 use crate::finding::{FaultCode, Problem, Result};
 use crate::guide::Tag;
@@ -84,22 +84,7 @@ impl<M: Message> Interchange<M> {
     /// # Errors
     /// With the findings of the first faulty message or envelope segment.
     pub fn parse_with(bytes: &[u8], options: &Options) -> Result<Self> {
-        Self::collect(&mut Reader::with_options(bytes, options)?.messages())
-    }
-
-    /// Reads up to the end of the current interchange, or to its first fault.
-    fn collect(stream: &mut Messages<impl Read, M>) -> Result<Self> {
-        let (mut messages, mut groups) = (Vec::new(), Vec::<FunctionalGroup>::new());
-        while let Some(message) = stream.next() {
-            messages.push(message?);
-            match (stream.group(), groups.last_mut()) {
-                (Some(group), Some(last)) if group.message_count > 1 => last.message_count += 1,
-                (group, _) => groups.extend(group.cloned()),
-            }
-        }
-        let (service_characters, envelope) =
-            (stream.reader.service_characters(), stream.reader.envelope().cloned());
-        Ok(Self { service_characters, envelope, messages, groups })
+        parse_interchange(bytes, options)
     }
 
     /// Checks and writes the whole file, with counts computed.
@@ -165,7 +150,7 @@ impl<R: Read, M: Message> Iterator for Interchanges<R, M> {
             }
             self.messages.reader.resume().then_some(())?;
         }
-        Some(Interchange::collect(&mut self.messages))
+        Some(self.messages.reader.interchange())
     }
 }
 

@@ -1,55 +1,65 @@
 //! A place in a message, and what a parser sees of the segment there.
 
+use super::header::Header;
 use super::search::{short_length, values_of};
 use super::{is_separator, is_spelled};
-use crate::guide::{Layout, Tag};
-use crate::notation::Notation;
+use crate::finding::Error;
+use crate::guide::{CodeKey, Layout, Tag};
+use crate::notation::{CharacterSet, Notation};
 use crate::scan::DefaultForm;
 
-/// One message in the default form, and how far it has been read.
+/// What outlasts an [`Input`].
+#[derive(Debug, Default)]
+pub(crate) struct Scratch {
+    /// Whether the structs are wanted, and not only the findings.
+    pub(crate) keeps_values: bool,
+    pub(crate) text: String,
+    pub(crate) misfit: Option<Error>,
+}
+
+/// A message in the default form, and how far it has been read.
 #[derive(Debug)]
 pub struct Input<'a> {
-    /// What is left to read.
-    pub(super) rest: &'a str,
-    pub(super) message: &'a str,
+    /// What is left to read. It may go on past UNT, or end before it.
+    pub(super) rest: &'a [u8],
+    message: &'a [u8],
+    /// How its bytes above 127 are read.
+    pub(super) character_set: CharacterSet,
     /// How many segments have been passed.
     pub(super) segments: u32,
     pub(super) notation: &'a Notation,
     /// Holds a value that does not stand in the input as it is.
     pub(super) scratch: &'a mut String,
-    /// The reference in UNH, with its release characters.
-    pub(super) reference: &'a str,
-    identifier: &'a str,
-    /// Whether the structs are wanted. If not, texts stay empty and each repeat is dropped once it
+    pub(super) header: Header<'a>,
+    /// Whether the structs are wanted. If not, long texts stay empty and each repeat is dropped once it
     /// is checked, which keeps memory flat.
     pub(super) keeps_values: bool,
     is_odd: bool,
     pub(super) has_remark: bool,
     /// Why a message without a fault of syntax does not fit the type of a use case.
-    pub(crate) misfit: Option<crate::finding::Error>,
+    pub(crate) misfit: &'a mut Option<Error>,
 }
 
 impl<'a> Input<'a> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(
-        DefaultForm { text, is_odd }: DefaultForm<'a>,
+        DefaultForm { bytes, character_set, is_odd }: DefaultForm<'a>,
+        header: Header<'a>,
         notation: &'a Notation,
-        scratch: &'a mut String,
-        keeps_values: bool,
+        Scratch { keeps_values, text: scratch, misfit }: &'a mut Scratch,
     ) -> Self {
-        let (reference, identifier) = super::header::reference_and_identifier(text);
         Self {
-            rest: text,
-            message: text,
+            rest: bytes,
+            message: bytes,
+            character_set,
             segments: 0,
             notation,
             scratch,
-            reference,
-            identifier,
-            keeps_values,
+            header,
+            keeps_values: *keeps_values,
             is_odd,
             has_remark: false,
-            misfit: None,
+            misfit,
         }
     }
 
@@ -61,7 +71,7 @@ impl<'a> Input<'a> {
     /// The identifier in UNH, such as `REQOTE:D:10A:UN:1.1c`.
     #[inline]
     pub fn identifier(&self) -> &'a str {
-        self.identifier
+        self.header.identifier
     }
 
     /// Reads with the oldest of a guide's editions that has nothing to remark on the message, or
@@ -94,7 +104,7 @@ impl<'a> Input<'a> {
     }
 
     #[inline]
-    pub(crate) fn needs_diagnosis(&self) -> bool {
+    pub(super) fn needs_diagnosis(&self) -> bool {
         self.is_odd || self.has_remark
     }
 
@@ -117,7 +127,7 @@ impl<'a> Input<'a> {
     /// A value of the next segment, with its release characters; empty if there is none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(&self, element: u16, component: u16) -> &'a [u8] {
-        let segment = self.rest.as_bytes();
+        let segment = self.rest;
         let short = |value: &'a [u8]| value.get(..short_length(value.first_chunk()?)?);
         (after_separators(segment, element, component).and_then(short))
             .unwrap_or_else(|| any_value(segment, element, component))
@@ -126,7 +136,14 @@ impl<'a> Input<'a> {
     /// Whether that value is `code`, which is not empty and needs no release character.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn has_code(&self, element: u16, component: u16, code: &str) -> bool {
-        let (segment, code) = (self.rest.as_bytes(), code.as_bytes());
+        let (segment, code) = (self.rest, code.as_bytes());
+        if let ((2, 1), ..=3) = ((element, component), code.len()) {
+            // One word holds the tag, the code and its end. UNT makes any segment long enough.
+            let Some(word) = self.ahead().copied().map(u64::from_le_bytes) else { return false };
+            let (end, wanted) = (8 * ("TAG+".len() + code.len()), CodeKey::of(code).word() << 8);
+            return (word & ((1 << end) - 1)) >> 24 == wanted | u64::from(b'+')
+                && is_separator((word >> end) as u8);
+        }
         match after_separators(segment, element, component) {
             Some(value) => {
                 matches!(value.strip_prefix(code), Some([next, ..]) if is_separator(*next))
@@ -139,7 +156,7 @@ impl<'a> Input<'a> {
 
     /// Whether the next segment has the literals, codes and empty slots of `layout`.
     pub fn fits(&self, layout: &Layout) -> bool {
-        let segment = self.rest.as_bytes();
+        let segment = self.rest;
         let narrow = |number: usize| number.try_into().unwrap_or(u16::MAX);
         let values = (values_of(segment).skip(1).filter(|(_, range)| !range.is_empty()))
             .map(|((element, component), range)| ((narrow(element), narrow(component)), range));
@@ -149,27 +166,31 @@ impl<'a> Input<'a> {
     /// What is left to read.
     #[inline]
     pub(crate) fn rest(&self) -> &'a [u8] {
-        self.rest.as_bytes()
+        self.rest
+    }
+
+    /// How many bytes have been read.
+    #[inline]
+    pub(super) fn passed(&self) -> usize {
+        self.message.len() - self.rest.len()
     }
 
     /// The next `N` bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn ahead<const N: usize>(&self) -> Option<&'a [u8; N]> {
-        self.rest.as_bytes().first_chunk()
+        self.rest.first_chunk()
     }
 
     /// The next byte, or 0 at the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_byte(&self) -> u8 {
-        self.rest.as_bytes().first().copied().unwrap_or(0)
+        self.rest.first().copied().unwrap_or(0)
     }
 
     /// Passes and gives the next `length` bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn take(&mut self, length: usize) -> Option<&'a str> {
-        let (taken, rest) = self.rest.split_at_checked(length)?;
-        self.rest = rest;
-        Some(taken)
+    pub(crate) fn take(&mut self, length: usize) -> Option<&'a [u8]> {
+        self.rest.split_off(..length)
     }
 }
 

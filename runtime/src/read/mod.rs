@@ -11,11 +11,14 @@ mod input;
 mod repeats;
 mod search;
 mod separators;
+mod text;
 mod values;
 
+pub(crate) use header::{Ending, Header};
 pub use input::Input;
-pub use repeats::Repeats;
+pub(crate) use input::Scratch;
 pub(crate) use repeats::repeated_code;
+pub use repeats::{Repeats, fill};
 pub(crate) use search::{is_separator, is_spelled};
 
 /// Says that `None` is rare. Else the optimizer takes each `?` for an even chance, and all after

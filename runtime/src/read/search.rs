@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::block::{Block, LANES};
+use crate::block::{Block, LANES, others_than_plain};
 
 /// The most bytes that a `Text` keeps without allocating.
-const SHORT_TEXT: usize = size_of::<String>();
+pub(super) const SHORT_TEXT: usize = size_of::<String>();
 
 #[inline]
 pub(crate) fn is_separator(byte: u8) -> bool {
@@ -18,42 +18,18 @@ pub(crate) fn is_separator(byte: u8) -> bool {
     TABLE[usize::from(byte)]
 }
 
-/// Whether it is printable ASCII that surely ends no value and releases nothing. Two ranges and the
-/// space are quick to test, so some signs count as not plain.
+/// How many plain bytes `bytes` begin with, as far as [`SHORT_TEXT`].
 #[inline]
-pub(super) fn is_plain(byte: u8) -> bool {
-    matches!(byte, b' ' | b','..=b'9' | b'@'..=b'~')
-}
-
-/// How many plain bytes `bytes` begin with.
-#[inline]
-pub(super) fn plain_length(bytes: &[u8]) -> usize {
-    let mut rest = bytes;
-    while let Some((block, more)) = rest.split_first_chunk() {
-        let others = others_than_plain(block);
-        if others != 0 {
-            return bytes.len() - rest.len() + others.trailing_zeros() as usize;
-        }
-        rest = more;
-    }
-    bytes.len() - rest.len() + rest.iter().take_while(|byte| is_plain(**byte)).count()
-}
-
-/// A bit for each byte that is not plain.
-#[inline]
-fn others_than_plain(block: &[u8; LANES]) -> u32 {
-    let block = Block::new(block);
-    block.within(b',', b'9').or(block.within(b'@', b'~')).or(block.is(b' ')).high_bits() ^ 0xFFFF
-}
-
-/// The length of the value that `bytes` begin with, if it is plain and ends within two blocks.
-#[inline]
-pub(super) fn short_text(bytes: &[u8]) -> Option<usize> {
+pub(super) fn short_plain_length(bytes: &[u8; 2 * LANES]) -> Option<usize> {
     let length = match others_than_plain(bytes.first_chunk()?) {
-        0 => LANES + others_than_plain(bytes[LANES..].first_chunk()?).trailing_zeros() as usize,
-        others => others.trailing_zeros() as usize,
+        0 => {
+            LANES as u32
+                + (others_than_plain(bytes.last_chunk()?) | 1 << (SHORT_TEXT.max(LANES) - LANES))
+                    .trailing_zeros()
+        }
+        others => others.trailing_zeros(),
     };
-    (length <= SHORT_TEXT && is_separator(*bytes.get(length)?)).then_some(length)
+    Some(length as usize).filter(|length| *length <= SHORT_TEXT)
 }
 
 /// The length of the value that `block` begins with and the count of its digits, if it is a number
@@ -69,6 +45,13 @@ pub(super) fn short_number(block: &[u8; LANES], mark: u8) -> Option<(usize, usiz
     let length = (others & (others - 1)).trailing_zeros() as usize;
     (after == mark && length > whole + 1 && is_separator(*block.get(length)?))
         .then_some((length, length - 1))
+}
+
+/// The index of the first separator, released or not; 8 or more if there is none.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn first_separator(head: [u8; 8]) -> usize {
+    let block = Block::new(&u128::from(u64::from_le_bytes(head)).to_le_bytes());
+    block.is(b':').or(block.is(b'+')).or(block.is(b'\'')).high_bits().trailing_zeros() as usize
 }
 
 /// How many bytes stand before the first separator that is not released.
@@ -117,46 +100,6 @@ pub(crate) fn is_spelled(value: &[u8], code: &str) -> bool {
     }) && rest.is_empty()
 }
 
-/// A value of any characters.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct AnyText<'a> {
-    /// Its text, unless that has been put into the scratch buffer.
-    pub(crate) in_place: Option<&'a str>,
-    pub(crate) characters: usize,
-    /// What follows it.
-    pub(crate) rest: &'a str,
-}
-
-/// Reads the value that `text` begins with. `None` for a needless release character or a control
-/// character.
-pub(crate) fn any_text<'a>(text: &'a str, scratch: &mut String) -> Option<AnyText<'a>> {
-    // A telephone number releases its first character alone, and so can stay in place.
-    let (text, mut at) = if text.starts_with("?+") { (&text[1..], 1) } else { (text, 0) };
-    let (bytes, mut copied, mut uncounted) = (text.as_bytes(), 0, 0);
-    scratch.clear();
-    loop {
-        at += plain_length(&bytes[at..]);
-        match bytes[at..] {
-            [] | [b':' | b'+' | b'\'', ..] => break,
-            [b'?', b':' | b'+' | b'\'' | b'?', ..] => {
-                scratch.push_str(&text[copied..at]);
-                (copied, uncounted) = (at + 1, uncounted + 1);
-                at += 2;
-            }
-            [b'?' | ..b' ' | 0x7F, ..] | [0xC2, ..0xA0, ..] => return None,
-            [first, ..] => {
-                let further = first.leading_ones().saturating_sub(1) as usize;
-                (at, uncounted) = (at + 1 + further, uncounted + further);
-            }
-        }
-    }
-    let (value, rest) = text.split_at(at);
-    if copied > 0 {
-        scratch.push_str(&value[copied..]);
-    }
-    Some(AnyText { in_place: (copied == 0).then_some(value), characters: at - uncounted, rest })
-}
-
 #[cfg(test)]
 mod tests {
     use edimig_syntax::count_digits;
@@ -176,16 +119,6 @@ mod tests {
             let expected = count_digits(&value, b'.').ok().map(|digits| (value.len(), digits));
             let may_pass = value.starts_with('-') || value.len() >= LANES;
             assert!(found == expected || may_pass && found.is_none(), "{value}: {found:?}");
-        }
-    }
-
-    #[test]
-    fn no_service_or_control_character_is_plain_at_any_place() {
-        for (byte, at) in (0..=u8::MAX).flat_map(|byte| (0..40).map(move |at| (byte, at))) {
-            let mut bytes = [b'a'; 40];
-            bytes[at] = byte;
-            assert_eq!(plain_length(&bytes), if is_plain(byte) { 40 } else { at }, "{byte}");
-            assert!(!is_plain(byte) || (32..127).contains(&byte) && !b":+'?".contains(&byte));
         }
     }
 }

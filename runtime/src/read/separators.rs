@@ -11,7 +11,7 @@ impl Input<'_> {
     /// Matches separators and literals, after the tag if they begin a segment.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn literal(&mut self, text: &str) -> Option<()> {
-        self.rest = match self.rest.strip_prefix(text) {
+        self.rest = match self.rest.strip_prefix(text.as_bytes()) {
             Some(rest) => rest,
             None => after_loose(self.rest, text)?,
         };
@@ -22,11 +22,16 @@ impl Input<'_> {
     /// Matches the rest of the segment, and moves to the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end(&mut self, tail: &str) -> Option<()> {
-        self.literal(tail)?;
-        if self.next_byte() <= b' ' {
-            self.rest = after_blanks(self.rest);
+        // UNT is yet to come. Knowing that spares the next tests their own look at the length.
+        let has_room = |rest: &&[u8]| rest.len() >= "UNT+2+1'".len();
+        let mut rest = match self.rest.get(tail.len()..).filter(has_room) {
+            Some(rest) if self.rest.starts_with(tail.as_bytes()) => rest,
+            _ => after_loose(self.rest, tail).filter(has_room)?,
+        };
+        if rest[0] <= b' ' {
+            rest = expected(Some(after_blanks(rest)).filter(has_room))?;
         }
-        self.segments += 1;
+        (self.rest, self.segments) = (rest, self.segments + 1);
         Some(())
     }
 
@@ -36,7 +41,7 @@ impl Input<'_> {
         if self.next_byte() == b'\'' {
             return Some(false);
         }
-        self.rest = match self.rest.strip_prefix(separators) {
+        self.rest = match self.rest.strip_prefix(separators.as_bytes()) {
             Some(rest) => rest,
             None => expected(after_cut_off(self.rest, separators))?,
         };
@@ -59,9 +64,9 @@ impl Input<'_> {
 }
 
 #[inline(never)]
-fn after_blanks(rest: &str) -> &str {
-    match rest.strip_prefix("\r\n") {
-        Some(rest) if rest.as_bytes().first().is_some_and(|next| *next > b' ') => rest,
+fn after_blanks(rest: &[u8]) -> &[u8] {
+    match rest.strip_prefix(b"\r\n") {
+        Some(rest) if rest.first().is_some_and(|next| *next > b' ') => rest,
         _ => after_all(rest, is_blank),
     }
 }
@@ -69,8 +74,8 @@ fn after_blanks(rest: &str) -> &str {
 /// What follows `text`, if empty components and elements stand before its separators.
 #[cold]
 #[inline(never)]
-fn after_loose<'a>(rest: &'a str, text: &str) -> Option<&'a str> {
-    let (mut bytes, mut is_released) = (rest.as_bytes(), false);
+fn after_loose<'a>(mut bytes: &'a [u8], text: &str) -> Option<&'a [u8]> {
+    let mut is_released = false;
     let tag_length = text.get(..3).filter(|tag| is_tag(tag.as_bytes())).map(str::len);
     for (index, byte) in text.bytes().enumerate() {
         let is_after_tag = Some(index) == tag_length && bytes.first() == Some(&b':');
@@ -83,17 +88,17 @@ fn after_loose<'a>(rest: &'a str, text: &str) -> Option<&'a str> {
         bytes = bytes.strip_prefix(&[byte])?;
         is_released = byte == b'?' && !is_released;
     }
-    rest.get(rest.len() - bytes.len()..)
+    Some(bytes)
 }
 
 /// What follows as many of `separators` as stand before the end of the element or segment.
 #[inline(never)]
-fn after_cut_off<'a>(mut rest: &'a str, separators: &str) -> Option<&'a str> {
+fn after_cut_off<'a>(mut rest: &'a [u8], separators: &str) -> Option<&'a [u8]> {
     for separator in separators.bytes() {
         if separator == b'+' {
             rest = after_all(rest, |byte| byte == b':');
         }
-        match *rest.as_bytes().first()? {
+        match *rest.first()? {
             byte if byte == separator => rest = rest.get(1..)?,
             b'+' | b'\'' => break,
             _ => return None,
@@ -103,6 +108,6 @@ fn after_cut_off<'a>(mut rest: &'a str, separators: &str) -> Option<&'a str> {
 }
 
 #[inline]
-fn after_all(rest: &str, is_skipped: impl Fn(u8) -> bool) -> &str {
-    rest.get(rest.bytes().take_while(|byte| is_skipped(*byte)).count()..).unwrap_or(rest)
+fn after_all(rest: &[u8], is_skipped: impl Fn(u8) -> bool) -> &[u8] {
+    &rest[rest.iter().take_while(|byte| is_skipped(**byte)).count()..]
 }

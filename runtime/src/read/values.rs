@@ -3,113 +3,101 @@
 use edimig_syntax::{DateFormat, is_tag};
 
 use super::search::{
-    any_text, is_separator, plain_length, short_length, short_number, short_text, value_length,
+    SHORT_TEXT, first_separator, is_separator, short_number, short_plain_length, value_length,
 };
+use super::text::{ShortAscii, any_text, ascii, spell_out};
 use super::{Input, expected};
-use crate::guide::{Shortcut, Slot, Tag};
+use crate::block::LANES;
+use crate::guide::{CodeIndex, CodeKey, Lengths, Shortcut, Slot, Tag};
 
 impl<'a> Input<'a> {
     /// The text of a value that is valid in `slot`. A number has a point.
+    #[inline(never)]
     pub fn value(&mut self, slot: &Slot) -> Option<&str> {
-        match self.plain_value(slot) {
-            Some(text) => Some(text),
-            None => self.unusual_value(slot),
-        }
-    }
-
-    /// The same, if it is of the usual kind and stands in the input as it is.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn plain_value(&mut self, slot: &Slot) -> Option<&'a str> {
         match slot.shortcut {
-            Shortcut::Text => {
-                let length = plain_length(self.rest.as_bytes());
-                let is_whole = is_separator(*self.rest.as_bytes().get(length)?);
-                self.take((is_whole && slot.allows_length(length)).then_some(length)?)
+            Shortcut::Text => self.text(slot),
+            Shortcut::Number => {
+                let mark = self.notation.decimal_mark;
+                let number = self.ahead().and_then(|block| short_number(block, mark));
+                let Some((length, _)) = number.filter(|(_, digits)| slot.allows_length(*digits))
+                else {
+                    return self.judged_value(slot);
+                };
+                let with_point = |it: &u8| if it.is_ascii_digit() { char::from(*it) } else { '.' };
+                let digits = self.take(length)?;
+                self.scratch.clear();
+                self.scratch.extend(digits.iter().map(with_point));
+                Some(self.scratch)
             }
-            Shortcut::Number => self.plain_number(slot),
-            Shortcut::None => None,
+            Shortcut::None => self.judged_value(slot),
         }
     }
 
-    /// The same for text that needs no allocation. Reading it makes no call.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn short_text(&mut self, slot: &Slot) -> Option<&'a str> {
-        let length = short_text(self.rest.as_bytes())?;
-        self.take(
-            (slot.shortcut == Shortcut::Text && slot.allows_length(length)).then_some(length)?,
-        )
+    /// The same for a slot that asks only for a length.
+    #[inline(always)]
+    pub(crate) fn text(&mut self, slot: &Slot) -> Option<&str> {
+        let (text, characters) = any_text(&mut self.rest, self.character_set, self.scratch)?;
+        slot.allows_length(characters).then_some(text)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn plain_number(&mut self, slot: &Slot) -> Option<&'a str> {
-        let (length, digits) = short_number(self.ahead()?, b'.')?;
+    /// The same, if it is plain text that needs no allocation. Reading it makes no call.
+    #[inline(always)]
+    pub(crate) fn short_text(&mut self, lengths: Lengths) -> Option<ShortAscii<'a, SHORT_TEXT>> {
+        let head = self.ahead()?;
+        let length = short_plain_length(head)?;
+        (is_separator(head[length]) && lengths.contains(length)).then_some(())?;
+        self.take(length)?;
+        Some(ShortAscii { head: head.first_chunk()?, length })
+    }
+
+    /// The same for a short number that stands as its type keeps it.
+    #[inline(always)]
+    pub(crate) fn short_number(&mut self, lengths: Lengths) -> Option<ShortAscii<'a, LANES>> {
+        let head = self.ahead()?;
+        let (length, digits) = short_number(head, b'.')?;
         let has_right_mark = digits == length || self.notation.decimal_mark == b'.';
-        self.take((has_right_mark && slot.allows_length(digits)).then_some(length)?)
+        (has_right_mark && lengths.contains(digits)).then_some(())?;
+        self.take(length).map(|_| ShortAscii { head, length })
     }
 
-    /// The text of a value that must be in a closed list. A `length` that all its codes have saves
-    /// the search for its end: the next step finds no separator after a longer one.
+    /// The index of a value in its closed list.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn code(&mut self, length: Option<usize>, are_plain: bool) -> Option<&str> {
-        match length.or_else(|| short_length(self.ahead().filter(|_| are_plain)?)) {
-            Some(length) => expected(self.take(length)),
-            None => self.any_value(),
+    pub fn code(&mut self, list: &CodeIndex) -> Option<usize> {
+        if !list.is_short {
+            return list.find(self.any_value()?);
         }
+        // After a value that is longer than all codes, the next step finds no separator.
+        let head = *expected(self.ahead())?;
+        let length = list.common_length.unwrap_or_else(|| first_separator(head));
+        let key = expected(CodeKey::at_start_of(head, length))?;
+        self.take(length)?;
+        expected(list.search(key, |_| true))
     }
 
     /// The text of a value, checked for its characters alone.
     #[inline(never)]
     pub(crate) fn any_value(&mut self) -> Option<&str> {
-        let value = any_text(self.rest, self.scratch)?;
-        self.rest = value.rest;
-        Some(value.in_place.unwrap_or(self.scratch))
-    }
-
-    /// As [`value`](Self::value), for one that is not plain.
-    #[inline(never)]
-    pub(crate) fn unusual_value(&mut self, slot: &Slot) -> Option<&str> {
-        match slot.shortcut {
-            Shortcut::Text => {
-                let value = any_text(self.rest, self.scratch)?;
-                self.rest = value.rest;
-                slot.allows_length(value.characters).then(|| value.in_place.unwrap_or(self.scratch))
-            }
-            Shortcut::Number if self.notation.decimal_mark == b',' => {
-                let number = self.ahead().and_then(|block| short_number(block, b','));
-                let Some((length, _)) = number.filter(|(_, digits)| slot.allows_length(*digits))
-                else {
-                    return self.judged_value(slot);
-                };
-                let digits = self.take(length)?.bytes();
-                self.scratch.clear();
-                self.scratch
-                    .extend(digits.map(|it| if it == b',' { '.' } else { char::from(it & 0x7F) }));
-                Some(self.scratch)
-            }
-            Shortcut::Number | Shortcut::None => self.judged_value(slot),
-        }
+        any_text(&mut self.rest, self.character_set, self.scratch).map(|(text, _)| text)
     }
 
     /// As [`value`](Self::value), by the rules that the diagnosis applies.
     #[inline(never)]
     pub(crate) fn judged_value(&mut self, slot: &Slot) -> Option<&str> {
         let date_format = slot.is_dated.then(|| self.format_after_value()).flatten();
-        let value = any_text(self.rest, self.scratch)?;
-        self.rest = value.rest;
-        self.scratch.extend(value.in_place);
+        spell_out(&mut self.rest, self.character_set, self.scratch)?;
         self.has_remark |= slot.admit(self.scratch, self.notation, date_format).ok()?.is_some();
         Some(self.scratch)
     }
 
     /// The date format that the component after the next value names.
     pub(crate) fn format_after_value(&self) -> Option<DateFormat> {
-        let rest = self.rest.get(value_length(self.rest.as_bytes())..)?.strip_prefix(':')?;
-        DateFormat::from_code(rest.get(..value_length(rest.as_bytes()))?)
+        let rest = self.rest[value_length(self.rest)..].strip_prefix(b":")?;
+        DateFormat::from_code(ascii(&rest[..value_length(rest)])?)
     }
 
     /// Reads the tag of a segment that no guide describes, unless it ends the message.
     pub(crate) fn any_tag(&mut self) -> Option<&'a str> {
-        let tag = self.take("TAG".len()).filter(|tag| is_tag(tag.as_bytes()))?;
+        let tag = ascii(self.take("TAG".len()).filter(|tag| is_tag(tag))?)?;
         (matches!(self.next_byte(), b'+' | b'\'')
             && (self.segments == 0 || !Tag::new(tag).ends_message()))
         .then_some(tag)

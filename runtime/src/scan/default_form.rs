@@ -1,23 +1,48 @@
 //! Brings a message into the one form that generated parsers read.
 //!
-//! The *default form* is UTF-8 in the default separators, with a release character before each of
-//! them in a value and nowhere else. Most messages have it already, and are not copied.
+//! The *default form* has the default separators, with a release character before each of them in
+//! a value and nowhere else. Most messages have it already, and are not copied.
 
 use std::ops::Range;
 
 use edimig_syntax::SERVICE_CHARACTERS;
-use simdutf8::basic::from_utf8;
 
 use super::scanner::{Window, is_blank};
-use crate::block::Block;
 use crate::notation::{CharacterSet, Notation};
 
-/// A message in the default form.
+/// Bytes that begin with a message, for a parser to try.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct DefaultForm<'a> {
-    pub(crate) text: &'a str,
+    pub(crate) bytes: &'a [u8],
+    pub(crate) character_set: CharacterSet,
     /// Whether a value earns a warning.
     pub(crate) is_odd: bool,
+}
+
+impl<'a> DefaultForm<'a> {
+    #[inline]
+    pub(super) fn in_place(bytes: &'a [u8], notation: &Notation) -> Self {
+        Self { bytes, character_set: notation.character_set, is_odd: false }
+    }
+}
+
+impl<'a> Window<'a> {
+    /// These bytes as they stand, if their notation lets them have the default form.
+    #[inline]
+    pub(crate) fn in_place(self, range: Range<usize>) -> Option<DefaultForm<'a>> {
+        (self.notation.has_default_separators() && !self.notation.character_set.is_narrow())
+            .then(|| DefaultForm::in_place(&self.bytes()[range], self.notation))
+    }
+
+    /// Whether a message that a parser has refused as it stands may yet be valid.
+    pub(crate) fn is_worth_respelling(self, range: Range<usize>) -> bool {
+        let raw = &self.bytes()[range.clone()];
+        // This may be wrong after a released release character, which costs only time.
+        let is_needed = |at: usize| matches!(raw.get(at + 1), Some(b':' | b'+' | b'\'' | b'?'));
+        self.in_place(range).is_none()
+            || !raw.is_ascii() && !self.notation.character_set.is_utf8()
+            || self.notation.tolerance.is_lenient && !memchr::memchr_iter(b'?', raw).all(is_needed)
+    }
 }
 
 /// Stands in a [`Respeller`]'s table for a byte whose value must be decoded.
@@ -33,51 +58,15 @@ pub(crate) struct Respeller {
 }
 
 impl Respeller {
-    /// `None` if a value has a faulty character.
-    #[inline]
-    pub(crate) fn default_form<'a>(
-        &'a mut self,
-        window: Window<'a>,
+    /// The message in UTF-8. `None` if a value has a faulty character.
+    pub(crate) fn respell(
+        &mut self,
+        window: Window<'_>,
         range: Range<usize>,
-    ) -> Option<DefaultForm<'a>> {
-        let (notation, raw) = (window.notation, &window.bytes()[range]);
-        let is_ascii_right = notation.has_default_separators()
-            && !notation.character_set.is_narrow()
-            && !(notation.tolerance.is_lenient && has_needless_release(raw));
-        let ascii = if is_ascii_right { ascii_length(raw) } else { 0 };
-        if ascii == raw.len() || is_ascii_right && notation.character_set.is_utf8() {
-            return Some(DefaultForm { text: from_utf8(raw).ok()?, is_odd: false });
-        }
-        let is_latin_1 = is_ascii_right && notation.character_set == CharacterSet::Unoc;
-        let is_odd = match is_latin_1.then(|| self.respell_latin_1(raw, ascii)).flatten() {
-            Some(()) => false,
-            None => self.respell_all(raw, notation)?,
-        };
-        Some(DefaultForm { text: from_utf8(&self.bytes).ok()?, is_odd })
-    }
-
-    /// `rest` begins with `ascii` bytes of ASCII. `None` where a value might be UTF-8.
-    fn respell_latin_1(&mut self, mut rest: &[u8], mut ascii: usize) -> Option<()> {
-        self.start(rest);
-        loop {
-            self.bytes.extend_from_slice(rest.split_off(..ascii)?);
-            match *rest {
-                [] => return Some(()),
-                [_, 0x80..0xC0, ..] => return None,
-                [byte, ..] => self.bytes.extend([0xC0 | byte >> 6, byte & 0xBF]),
-            }
-            rest = &rest[1..];
-            ascii = ascii_length(rest);
-        }
-    }
-
-    fn start(&mut self, raw: &[u8]) {
+    ) -> Option<DefaultForm<'_>> {
+        let (notation, mut rest) = (window.notation, &window.bytes()[range]);
         self.bytes.clear();
-        self.bytes.reserve(raw.len() + raw.len() / 16);
-    }
-
-    fn respell_all(&mut self, mut rest: &[u8], notation: &Notation) -> Option<bool> {
-        self.start(rest);
+        self.bytes.reserve(rest.len() + rest.len() / 16);
         let kept = self.table.take().filter(|table| table.0 == *notation);
         let table = kept.unwrap_or_else(|| Box::new((*notation, table_for(notation))));
         let (mut is_odd, mut segment_start) = (false, 0);
@@ -97,7 +86,7 @@ impl Respeller {
             }
         }
         self.table = Some(table);
-        Some(is_odd)
+        Some(DefaultForm { bytes: &self.bytes, character_set: CharacterSet::Unow, is_odd })
     }
 
     /// Takes what is left of a value from `rest`, and says whether it earns a warning.
@@ -115,26 +104,6 @@ impl Respeller {
     }
 }
 
-/// How many bytes of ASCII `bytes` begin with.
-#[inline]
-fn ascii_length(bytes: &[u8]) -> usize {
-    let is_ascii = |blocks: &&[[u8; 16]; 4]| {
-        blocks.iter().fold(Block::filled(0), |all, it| all.or(Block::new(it))).high_bits() == 0
-    };
-    let (blocks, rest) = bytes.as_chunks::<16>();
-    let skipped = 4 * blocks.as_chunks().0.iter().take_while(is_ascii).count();
-    for (index, block) in blocks.iter().enumerate().skip(skipped) {
-        let others = Block::new(block).high_bits();
-        if others != 0 {
-            return 16 * index + others.trailing_zeros() as usize;
-        }
-    }
-    match bytes.last_chunk() {
-        Some(last) if Block::new(last).high_bits() == 0 => bytes.len(),
-        _ => 16 * blocks.len() + rest.iter().take_while(|it| it.is_ascii()).count(),
-    }
-}
-
 fn table_for(notation: &Notation) -> [u8; 256] {
     std::array::from_fn(|byte| match byte as u8 {
         byte if byte == notation.component => b':',
@@ -145,10 +114,4 @@ fn table_for(notation: &Notation) -> [u8; 256] {
         byte if notation.character_set.contains(byte.into()) => byte,
         _ => DECODED,
     })
-}
-
-/// It may be wrong after a released release character, which costs only time.
-fn has_needless_release(raw: &[u8]) -> bool {
-    let is_needed = |at: usize| matches!(raw.get(at + 1), Some(b':' | b'+' | b'\'' | b'?'));
-    !memchr::memchr_iter(b'?', raw).all(is_needed)
 }

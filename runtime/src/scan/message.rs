@@ -4,6 +4,7 @@ use std::array::from_fn;
 use std::io::{self, Read};
 use std::ops::Range;
 
+use super::DefaultForm;
 use super::scanner::{Scanner, Stop, is_blank};
 use crate::block::{Block, LANES};
 use crate::guide::Tag;
@@ -17,28 +18,17 @@ pub(crate) struct HeldMessage {
     pub(crate) shortfall: Option<(Option<Stop>, usize)>,
 }
 
-impl Scanner {
-    /// The next message, if it is in memory already and too short for any limit, as most are. It is
-    /// not passed yet.
-    #[inline]
-    pub(crate) fn peek_short_message(&mut self) -> Option<HeldMessage> {
-        self.at -= self.source.drop_front(self.at);
-        let (notation, limits) = (&self.notation, &self.limits);
+impl Scanner<'_> {
+    /// All that is in memory from the next segment on, as far as no limit can be reached in it, and
+    /// its index. The last message must have been in the default form.
+    #[inline(always)]
+    pub(crate) fn ahead(&self) -> Option<(DefaultForm<'_>, usize)> {
+        let limits = &self.limits;
         let most = limits.segment_bytes.min(limits.message_bytes).min(limits.segments as usize);
-        let bytes = &self.source.bytes()[self.at..];
+        let bytes = self.source.bytes().get(self.at..)?;
         let bytes = &bytes[..bytes.len().min(most)];
-        let start = bytes.iter().position(|byte| !is_blank(*byte))?;
-        let body = bytes[start..].strip_prefix(&[b'U', b'N', b'H', notation.element])?;
-        let (before, trailer) = body.split_at(next_service_tag(body));
-        let last = before.iter().rposition(|byte| !is_blank(*byte))?;
-        let is_release = |byte: &u8| Some(*byte) == notation.release;
-        (before[last] == notation.terminator && !before[..last].last().is_some_and(is_release))
-            .then_some(())?;
-        let values = trailer.strip_prefix(&[b'U', b'N', b'T', notation.element])?;
-        let length = values.iter().position(|byte| *byte == notation.terminator)?;
-        let end = bytes.len() - values.len() + length + 1;
-        let is_whole = !values[..length].last().is_some_and(is_release);
-        is_whole.then_some(HeldMessage { range: self.at + start..self.at + end, shortfall: None })
+        let blanks = bytes.iter().position(|byte| !is_blank(*byte))?;
+        Some((DefaultForm::in_place(&bytes[blanks..], &self.notation), self.at + blanks))
     }
 
     /// Holds the message that begins with the UNH in `header`, and passes it.

@@ -12,7 +12,7 @@ const UNA_LENGTH: usize = 9;
 /// How far after a faulty UNA its UNB is looked for.
 const REACH: usize = 32;
 
-impl Scanner {
+impl Scanner<'_> {
     /// Passes UNA if it is there, and gives what it declares. After a fault, reading has stopped;
     /// if that lies in UNA, the scanner stands at UNB with its best guess at the notation.
     pub(crate) fn open(

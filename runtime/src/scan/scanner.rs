@@ -34,8 +34,8 @@ pub(crate) type Next = Result<Range<usize>, (Stop, usize)>;
 
 /// A place in the input, between two segments.
 #[derive(Debug)]
-pub(crate) struct Scanner {
-    pub(super) source: Source,
+pub(crate) struct Scanner<'a> {
+    pub(super) source: Source<'a>,
     pub(super) notation: Notation,
     pub(super) limits: Limits,
     /// The index of the first byte that has not been passed.
@@ -44,10 +44,15 @@ pub(crate) struct Scanner {
     pub(super) implied: Option<ServiceCharacters>,
 }
 
-impl Scanner {
+impl<'a> Scanner<'a> {
     pub(crate) fn new(limits: Limits, tolerance: Tolerance, joins_lines: bool) -> Self {
         let notation = Notation { tolerance, ..Notation::bare(None) };
         Self { source: Source::new(joins_lines), notation, limits, at: 0, implied: None }
+    }
+
+    /// Spares the copy of an input that is in memory already. Nothing may have been read yet.
+    pub(crate) fn borrow(&mut self, input: &'a [u8]) {
+        self.source.borrow(input);
     }
 
     /// What it holds. Indices stay valid until the next segment outside a message is asked for.
@@ -119,7 +124,7 @@ impl Scanner {
 /// The bytes that a scanner holds, and what they mean.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Window<'a> {
-    source: &'a Source,
+    source: &'a Source<'a>,
     pub(crate) notation: &'a Notation,
     pub(crate) limits: &'a Limits,
 }

@@ -1,5 +1,6 @@
 //! The part of the input that is in memory.
 
+use std::borrow::Cow;
 use std::io::{self, Read};
 
 use super::line_breaks::LineBreaks;
@@ -9,9 +10,9 @@ const FIRST_READ: usize = 2 * 1024;
 const LARGEST_READ: usize = 32 * 1024;
 
 #[derive(Debug)]
-pub(super) struct Source {
-    /// The bytes held, followed by room for the next read.
-    buffer: Vec<u8>,
+pub(super) struct Source<'a> {
+    /// The bytes held, followed by room for the next read, or all of an input that was lent.
+    buffer: Cow<'a, [u8]>,
     length: usize,
     /// How many bytes have been dropped before them.
     dropped: u64,
@@ -20,15 +21,22 @@ pub(super) struct Source {
     has_ended: bool,
 }
 
-impl Source {
+impl<'a> Source<'a> {
     pub(super) fn new(joins_lines: bool) -> Self {
         Self {
-            buffer: Vec::new(),
+            buffer: Vec::new().into(),
             length: 0,
             dropped: 0,
             read_size: FIRST_READ,
             line_breaks: joins_lines.then(LineBreaks::default),
             has_ended: false,
+        }
+    }
+
+    /// Takes the whole input where it lies, unless its lines must be joined.
+    pub(super) fn borrow(&mut self, input: &'a [u8]) {
+        if self.line_breaks.is_none() {
+            (self.buffer, self.length, self.has_ended) = (input.into(), input.len(), true);
         }
     }
 
@@ -46,9 +54,10 @@ impl Source {
     /// Reads on, and says whether there may be more. It need not have gained a byte.
     pub(super) fn fill(&mut self, input: &mut dyn Read) -> io::Result<bool> {
         let (from, until) = (self.length, self.length + self.read_size);
-        self.make_room(until)?;
         while !self.has_ended {
-            match input.read(&mut self.buffer[from..until]) {
+            let buffer = self.buffer.to_mut();
+            make_room(buffer, until)?;
+            match input.read(&mut buffer[from..until]) {
                 Ok(0) => self.has_ended = true,
                 Ok(mut count) => {
                     if count == self.read_size {
@@ -56,7 +65,7 @@ impl Source {
                     }
                     if let Some(breaks) = &mut self.line_breaks {
                         let position = self.dropped + from as u64;
-                        count = breaks.remove(&mut self.buffer[from..from + count], position);
+                        count = breaks.remove(&mut buffer[from..from + count], position);
                     }
                     self.length += count;
                     return Ok(true);
@@ -68,25 +77,13 @@ impl Source {
         Ok(false)
     }
 
-    fn make_room(&mut self, size: usize) -> io::Result<()> {
-        if self.buffer.capacity() < size {
-            // Doubling would let the largest message take twice its limit.
-            let more = size + size / 8 - self.buffer.len();
-            self.buffer.try_reserve_exact(more).map_err(io::Error::from)?;
-        }
-        if self.buffer.len() < size {
-            self.buffer.resize(size, 0);
-        }
-        Ok(())
-    }
-
     /// Drops the first `count` bytes if few are left to move, and says how many it has dropped.
     #[inline]
     pub(super) fn drop_front(&mut self, count: usize) -> usize {
-        if count < LARGEST_READ / 2 || self.length - count > count / 8 {
+        if count < LARGEST_READ / 2 || self.length - count > count / 8 || self.has_ended {
             return 0;
         }
-        self.buffer.copy_within(count..self.length, 0);
+        self.buffer.to_mut().copy_within(count..self.length, 0);
         self.length -= count;
         self.dropped += count as u64;
         if let Some(breaks) = &mut self.line_breaks {
@@ -94,4 +91,15 @@ impl Source {
         }
         count
     }
+}
+
+fn make_room(buffer: &mut Vec<u8>, size: usize) -> io::Result<()> {
+    if buffer.capacity() < size {
+        // Doubling would let the largest message take twice its limit.
+        buffer.try_reserve_exact(size + size / 8 - buffer.len()).map_err(io::Error::from)?;
+    }
+    if buffer.len() < size {
+        buffer.resize(size, 0);
+    }
+    Ok(())
 }

@@ -5,7 +5,6 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use super::facts::Facts;
-use crate::market::Sector;
 use crate::value::Timestamp;
 
 /// Whether a message is received or about to be sent.
@@ -69,11 +68,6 @@ impl Context {
     /// The moment that was set, or else that of the system's clock.
     pub fn moment(&self) -> Timestamp {
         self.moment.unwrap_or_else(Timestamp::now_utc)
-    }
-
-    /// A party's sector: that of the agency which gave its ID, or else what the facts say.
-    pub(super) fn sector_of(&self, party: &str, agency: Option<&str>) -> Option<Sector> {
-        agency.and_then(Sector::of_agency).or_else(|| self.facts()?.sector(party))
     }
 
     /// Who answers what a message cannot.

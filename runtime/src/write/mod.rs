@@ -25,11 +25,13 @@ pub struct Serializer {
     /// The end of the last value or literal. Only separators follow it.
     last_value_end: usize,
     /// The current segment's number in its message.
-    number: u32,
+    number: u64,
     layout: &'static Layout,
     /// The last row that was entered, and the number of its first segment.
-    row: Option<(&'static Row, u32)>,
+    row: Option<(&'static Row, u64)>,
     notation: Notation,
+    /// Whether that is another than the one that generated code writes.
+    needs_translation: bool,
     faults: Vec<(Problem, Place)>,
 }
 
@@ -41,6 +43,8 @@ impl Serializer {
             number: 0,
             layout: Layout::UNKNOWN,
             notation,
+            needs_translation: !notation.has_default_separators()
+                || notation.character_set.is_narrow(),
             row: None,
             faults: Vec::new(),
         }
@@ -84,11 +88,9 @@ impl Serializer {
     }
 
     /// Finishes all from `start` on, or drops it and gives false.
+    #[inline]
     fn commit(&mut self, start: usize) -> bool {
-        let notation = &self.notation;
-        if self.faults.is_empty()
-            && (!notation.has_default_separators() || notation.character_set.is_narrow())
-        {
+        if self.faults.is_empty() && self.needs_translation {
             self.translate(start);
         }
         if !self.faults.is_empty() {
@@ -107,7 +109,7 @@ impl Serializer {
     #[inline]
     pub fn begin(&mut self, layout: &'static Layout) {
         self.layout = layout;
-        self.number = self.number.saturating_add(1);
+        self.number += 1;
     }
 
     /// Writes text that ends in a literal or the tag.
@@ -178,8 +180,12 @@ impl Serializer {
     }
 
     fn place(&self) -> Place {
-        let place = Place { segment: Some(self.number), ..Place::default() };
+        let place = place_of_segment(self.number);
         let row = self.row.filter(|(_, number)| *number == self.number);
         place.in_segment(self.layout.tag, row.map_or(self.layout.label, |it| it.0.segment_label()))
     }
+}
+
+fn place_of_segment(number: u64) -> Place {
+    Place { segment: Some(number.try_into().unwrap_or(u32::MAX)), ..Place::default() }
 }

@@ -2,7 +2,8 @@
 
 use edimig_syntax::{DateFormat, MAX_SEGMENTS};
 
-use super::{MOST_FAULTS, Serializer};
+use super::copy::append_short;
+use super::{MOST_FAULTS, Serializer, place_of_segment};
 use crate::finding::{FaultCode, FindingKind, Place, Problem};
 use crate::guide::service::UNT;
 use crate::guide::{Content, Only, Outline, Row};
@@ -14,14 +15,14 @@ use crate::scan::Segment;
 #[derive(Debug, Clone, Copy)]
 pub struct Mark {
     byte: usize,
-    number: u32,
+    number: u64,
 }
 
 impl Serializer {
     /// Notes the row that comes next. A struct can serve several, each with a name of its own.
     #[inline]
     pub fn enter(&mut self, outline: &'static Outline, row: usize) {
-        self.row = Some((&outline.rows[row], self.number.saturating_add(1)));
+        self.row = Some((&outline.rows[row], self.number + 1));
     }
 
     /// Checks that a required row, which would come next, has a repeat.
@@ -37,10 +38,7 @@ impl Serializer {
     pub fn within_max(&mut self, outline: &Outline, row: usize, before: usize) {
         let row = &outline.rows[row];
         if before == row.max as usize {
-            self.refuse(
-                Problem::too_many(row),
-                self.place_of_row(row, self.number.saturating_add(1)),
-            );
+            self.refuse(Problem::too_many(row), self.place_of_row(row, self.number + 1));
         }
     }
 
@@ -71,7 +69,7 @@ impl Serializer {
     /// The start of the next segment.
     #[inline]
     pub fn mark(&self) -> Mark {
-        Mark { byte: self.bytes.len(), number: self.number.saturating_add(1) }
+        Mark { byte: self.bytes.len(), number: self.number + 1 }
     }
 
     /// Checks that the fallback written at `mark` would not be read as another variant.
@@ -109,9 +107,8 @@ impl Serializer {
         Segment::new(&self.bytes[mark.byte..], 0, &written)
     }
 
-    fn place_of_row(&self, row: &Row, number: u32) -> Place {
-        Place { segment: Some(number), ..Place::default() }
-            .in_segment(row.tag(), row.segment_label())
+    fn place_of_row(&self, row: &Row, number: u64) -> Place {
+        place_of_segment(number).in_segment(row.tag(), row.segment_label())
     }
 
     pub(crate) fn refuse_segment(&mut self, problem: Problem) {
@@ -124,13 +121,13 @@ impl Serializer {
 
     pub(super) fn trailer(&mut self, reference: &str) {
         self.begin(UNT);
-        if self.number > MAX_SEGMENTS {
+        if self.number > MAX_SEGMENTS.into() {
             let cause =
                 format!("the message has more than the {MAX_SEGMENTS} segments that UNT can count");
             self.refuse_segment(Problem::new(FindingKind::Limit, cause));
         }
         self.separators("UNT+");
-        self.code(itoa::Buffer::new().format(self.number));
+        append_short(&mut self.bytes, itoa::Buffer::new().format(self.number).as_bytes());
         self.separators("+");
         // A faulty reference has been refused in UNH.
         if self.faults.is_empty() {

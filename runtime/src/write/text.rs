@@ -3,9 +3,10 @@
 use edimig_syntax::{Class, DateFormat, SERVICE_CHARACTERS};
 
 use super::Serializer;
-use super::copy::{append_plain, append_short, plain_prefix};
+use super::copy::{append_plain, append_short};
+use crate::block::plain_length;
 use crate::finding::{FaultCode, Problem};
-use crate::guide::{Coordinates, Layout, Presence, Slot, Tag};
+use crate::guide::{CodeIndex, Coordinates, Layout, Presence, Slot, Tag};
 use crate::value::Text;
 
 /// Whether `text` is nothing but digits, as many as `slot` allows.
@@ -47,10 +48,19 @@ impl Serializer {
         }
     }
 
-    /// Writes a code that needs neither a check nor a release character.
-    #[inline]
-    pub fn code(&mut self, code: &str) {
-        append_short(&mut self.bytes, code.as_bytes());
+    /// Writes a code of a closed list, which needs no check.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn code(&mut self, list: &CodeIndex, index: usize, slot: &Slot, component: u16) {
+        if list.is_short {
+            let (start, bytes @ [.., length]) =
+                (self.bytes.len(), list.keys[index].word().to_le_bytes());
+            self.bytes.extend_from_slice(&bytes);
+            self.bytes.truncate(start + usize::from(length));
+        } else if list.is_plain {
+            append_short(&mut self.bytes, list.codes[index].as_bytes());
+        } else {
+            self.text(list.codes[index], slot, component);
+        }
     }
 
     #[inline(never)]
@@ -112,7 +122,7 @@ impl Serializer {
         loop {
             if point == b'.' && !set.is_narrow() {
                 let (plain, rest) =
-                    characters.as_str().split_at(plain_prefix(characters.as_str().as_bytes()));
+                    characters.as_str().split_at(plain_length(characters.as_str().as_bytes()));
                 append_short(&mut self.bytes, plain.as_bytes());
                 characters = rest.chars();
             }

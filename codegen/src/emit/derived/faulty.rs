@@ -65,7 +65,12 @@ pub fn faulty_code_list(target: Target<'_>, errors: &[syn::Error]) -> TokenStrea
             /// All that the list names.
             pub fn all() -> &'static [Self] { loop {} }
         }
-        __rt::impl_code!(#name, open: false, codes: &[], labels: #errors);
+        const CODES: &[&str] = &[];
+        const LABELS: &[&str] = #errors;
+        const INDEX: __rt::CodeIndex = __rt::code_index!(CODES);
+        fn index(_: &#name) -> ::core::primitive::usize { loop {} }
+        fn entry(_: ::core::primitive::usize) -> #name { loop {} }
+        __rt::impl_code!(#name, open: false);
     };
     with_serde(target, impls)
 }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::test::{Site, all_of, any_of, chain};
+use super::test::{Site, chain, join};
 use crate::rules::resolved::{Duty, Number, Part, Reading};
 use crate::rules::syntax::{Citation, Expression, Operator};
 
@@ -51,11 +51,7 @@ impl<'a> Emitter<'a> {
             Some(Expression::Join(operator, operands)) => {
                 let truths: Vec<_> =
                     operands.iter().map(|it| self.truth(part, Some(it), site)).collect();
-                match operator {
-                    Operator::And => all_of(truths),
-                    Operator::Or => any_of(truths),
-                    Operator::Xor => quote!(Truth::one(&[#(#truths),*])),
-                }
+                join(*operator, &truths)
             }
         }
     }
@@ -87,7 +83,7 @@ impl<'a> Emitter<'a> {
                 let truths: Vec<_> =
                     conditions.iter().map(|it| self.truth(reading.part, Some(it), site)).collect();
                 let tally = chain(tallies, "and", quote!());
-                let holds = all_of(truths);
+                let holds = join(Operator::And, &truths);
                 quote!(#tally.given(#holds))
             }
             Expression::Join(_, operands) => {

@@ -39,8 +39,12 @@ impl Emitter<'_> {
                 #tests { #own }
                 #transactions
                 c.needs_use_case(#missing);
-                while c.next_head() { let case = c.case(); #head }
+                while c.next_head() { check_head(c, s0); }
             }
+
+            // Inside the loop, all that any use case reads would be loaded before it.
+            #[inline(never)]
+            fn check_head(c: &mut Check<'_>, s0: &#message) { let case = c.case(); #head }
         }
     }
 

@@ -64,11 +64,20 @@ struct Emitter<'a> {
     items: Vec<TokenStream>,
     /// The name of each of those that have been asked for by their text, so that each stands once.
     known: HashMap<String, Ident>,
+    /// The index under which a check remembers what each of these functions has given.
+    remembered: HashMap<Ident, usize>,
 }
 
 impl<'a> Emitter<'a> {
     fn new(model: &'a Resolved<'a>, handbook: &'a Handbook) -> Self {
-        Self { model, handbook, parts: Parts::default(), items: Vec::new(), known: HashMap::new() }
+        Self {
+            model,
+            handbook,
+            parts: Parts::default(),
+            items: Vec::new(),
+            known: HashMap::new(),
+            remembered: HashMap::new(),
+        }
     }
 
     fn module(mut self) -> TokenStream {
@@ -76,17 +85,19 @@ impl<'a> Emitter<'a> {
         let Handbook { version, in_force, use_cases, .. } = self.handbook;
         let identifier = &self.model.guide.identifier.text;
         let days = [in_force.from, in_force.until].map(|day| option(day.map(day_tuple)));
-        let use_cases = use_cases.iter().map(|it| {
-            let (id, label) = (&it.id, it.label.as_deref().unwrap_or_default());
-            quote!(UseCase::new(#id, #label))
+        let ids = use_cases.iter().map(|it| &it.id);
+        let use_cases = use_cases.iter().enumerate().map(|(index, it)| {
+            let (index, label) = (number(index), it.label.as_deref().unwrap_or_default());
+            quote!(UseCase::new(IDS[#index], #label))
         });
         let (names, items) = (self.names(), &self.items);
         quote! {
             use ::edimig::__private::rules::*;
             use ::edimig::__private::rules::Truth::{No, Unknown, Yes};
 
+            const IDS: &[&str] = &[#(#ids),*];
             pub(super) const HANDBOOK: Handbook =
-                Handbook::new(#identifier, #version, [#(#days),*], &[#(#use_cases),*]);
+                Handbook::new(#identifier, #version, [#(#days),*], const { &[#(#use_cases),*] });
             pub(super) static NAMES: Names = #names;
             #check
             #(#items)*

@@ -28,7 +28,7 @@ impl Emitter<'_> {
             };
             quote!((#key, #meaning))
         });
-        quote!(Names { parts: &[#(#parts),*], meanings: &[#(#meanings),*] })
+        quote!(Names { parts: &[#(#parts),*], meanings: &[#(#meanings),*], use_cases: code_index!(IDS) })
     }
 
     /// The index of a row among the parts.

@@ -20,9 +20,16 @@ pub struct Scope {
     pub has_value: bool,
     pub used_depths: BTreeSet<usize>,
     pub uses_value: bool,
+    /// Whether it puts a question to the facts that names its place.
+    pub asks_outside: bool,
 }
 
 impl Scope {
+    /// Whether the code looks at the message, and gives the same wherever in it it is run.
+    pub fn uses_only_the_message(&self) -> bool {
+        self.used_depths.iter().eq([&0]) && !self.uses_value && !self.asks_outside
+    }
+
     /// Notes that the code uses a binding, and gives whether it can.
     pub fn uses(&mut self, binding: Binding) -> bool {
         match binding {

@@ -11,7 +11,7 @@ use crate::model::RowId;
 use crate::plan::ident;
 use crate::rules::check::{holder, is_named};
 use crate::rules::resolved::{Binding, Bound, Cited, Number, Term, Test, Walk};
-use crate::rules::syntax::{Comparison, Function, Limit, Property};
+use crate::rules::syntax::{Comparison, Function, Limit, Operator, Property};
 
 /// Where a definition is asked.
 #[derive(Debug, Clone, Copy)]
@@ -77,7 +77,16 @@ impl Emitter<'_> {
         let name = self.item(&stem, |name| {
             quote!(#inline fn #name(c: &Check<'_>, #(#names: &#types,)* #parameter) -> #result { #body })
         });
-        quote!(#name(c, #(#names,)* #argument))
+        let call = quote!(#name(c, #(#names,)* #argument));
+        if kind == "repetition" || site.row.is_none() || !scope.uses_only_the_message() {
+            return call;
+        }
+        let next = self.remembered.len();
+        let index = super::number(*self.remembered.entry(name.clone()).or_insert(next));
+        let once = self.item(&stem, |once| {
+            quote!(#[inline] fn #once(c: &Check<'_>, #(#names: &#types),*) -> Truth { c.once(#index, || #call) })
+        });
+        quote!(#once(c, #(#names),*))
     }
 
     pub(super) fn test(&mut self, test: &Test, scope: &mut Scope) -> TokenStream {
@@ -85,12 +94,9 @@ impl Emitter<'_> {
             tests.iter().map(|test| this.test(test, scope)).collect()
         };
         match test {
-            Test::All(tests) => all_of(all(self, tests)),
-            Test::Any(tests) => any_of(all(self, tests)),
-            Test::One(tests) => {
-                let tests = all(self, tests);
-                quote!(Truth::one(&[#(#tests),*]))
-            }
+            Test::All(tests) => join(Operator::And, &all(self, tests)),
+            Test::Any(tests) => join(Operator::Or, &all(self, tests)),
+            Test::One(tests) => join(Operator::Xor, &all(self, tests)),
             Test::Not(test) => {
                 let test = self.test(test, scope);
                 quote!(#test.negated())
@@ -133,6 +139,7 @@ impl Emitter<'_> {
                 quote!(c.is_listed(#term, #list, #key))
             }
             Test::Outside(condition, fact) => {
+                scope.asks_outside = true;
                 let row = holder(self.model, scope.row).map(|row| self.row_part(row));
                 let (condition, row) =
                     (number((*condition).into()), option(row.map(|it| quote!(#it))));
@@ -211,14 +218,16 @@ fn is_slight(test: &Test) -> bool {
     }
 }
 
-/// Whether all hold. Those after one that does not are not decided.
-pub fn all_of(truths: Vec<TokenStream>) -> TokenStream {
-    if truths.len() < 2 { chain(truths, "and", quote!(Yes)) } else { quote!(all_of!(#(#truths),*)) }
-}
-
-/// Whether any holds. Those after one that does are not decided.
-pub fn any_of(truths: Vec<TokenStream>) -> TokenStream {
-    if truths.len() < 2 { chain(truths, "or", quote!(No)) } else { quote!(any_of!(#(#truths),*)) }
+/// Joins truths by an operator. `and` and `or` stop at the operand that decides them.
+pub fn join(operator: Operator, truths: &[TokenStream]) -> TokenStream {
+    match (operator, truths) {
+        (Operator::Xor, _) => quote!(Truth::one(&[#(#truths),*])),
+        (_, [only]) => only.clone(),
+        (Operator::And, []) => quote!(Yes),
+        (Operator::Or, []) => quote!(No),
+        (Operator::And, _) => quote!(join!(and until No: #(#truths),*)),
+        (Operator::Or, _) => quote!(join!(or until Yes: #(#truths),*)),
+    }
 }
 
 /// Joins operands by a method. Long chains are halved, since rustc recurses over them.

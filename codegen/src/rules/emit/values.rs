@@ -58,16 +58,17 @@ impl Emitter<'_> {
                 |this, use_case| {
                     let codes = this.codes(part, at.slot, use_case, &index, site);
                     let constraints = this.constraints(part, use_case, &index, site);
-                    Arm::Code(quote!(#codes #constraints))
+                    // In its arm, the optimizer still knows the value's type where it is tested.
+                    let (rules, value) = (quote!(#codes #constraints), this.value_of(at.slot));
+                    let value =
+                        mentions_value(&rules).then(|| quote!(let value = &Values::one(#value);));
+                    Arm::Code(quote!(#value #rules))
                 },
             );
             self.choose(&choice, |_| quote!())
         });
-        let content = content.filter(|content| !content.is_empty()).map(|content| {
-            let value = self.value_of(at.slot);
-            let value = mentions_value(&content).then(|| quote!(let value = &Values::one(#value);));
-            self.each_value(at, before, &quote!(#value #content))
-        });
+        let content =
+            content.filter(|it| !it.is_empty()).map(|it| self.each_value(at, before, &it));
         if !is_optional {
             return content.unwrap_or_default();
         }

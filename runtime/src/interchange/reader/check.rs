@@ -22,13 +22,16 @@ use crate::interchange::options::Options;
 /// Only if the input cannot be read. All that is wrong with its content is in the report.
 pub fn check<M: Message>(mut input: impl Read, options: &Options) -> io::Result<Report> {
     let mut file = File::new(options, Purpose::Findings, SecondInterchange::Read);
-    while let Some(found) = file.seek(&mut input) {
-        if found == Found::Message {
-            file.read::<M, _>(|_, _| ());
+    loop {
+        if file.read_ahead::<M, _>(|_, message| message.is_none()) {
+            match file.seek(&mut input) {
+                Some(Found::Message) => _ = file.read::<M>(),
+                Some(Found::Envelope) => {}
+                None => return Ok(file.report),
+            }
         }
         if !file.findings.is_empty() {
             file.report.findings.append(&mut file.findings.take()?);
         }
     }
-    Ok(file.report)
 }

@@ -34,12 +34,6 @@ pub(super) enum Effect {
 }
 
 impl OpenInterchange {
-    /// Whether a message would stand outside the groups that others are in.
-    #[inline]
-    pub(super) fn lacks_group(&self) -> bool {
-        self.groups > 0 && self.group.is_none()
-    }
-
     /// Counts a message. False, once, where it stands outside the groups that others are in.
     #[inline]
     pub(super) fn count_message(&mut self) -> bool {

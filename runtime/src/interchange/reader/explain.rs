@@ -26,7 +26,7 @@ pub enum Explained {
 #[must_use = "nothing is read until it is iterated"]
 pub struct Explanation<R, M> {
     input: R,
-    file: File,
+    file: File<'static>,
     /// What is left of the last step. A segment is spelt out only when its turn comes.
     visits: Peekable<IntoIter<Visit>>,
     findings: Peekable<IntoIter<Finding>>,
@@ -59,7 +59,7 @@ impl<R: Read, M: Message> Iterator for Explanation<R, M> {
                 return Some(Ok(Explained::Finding(finding)));
             }
             if self.file.step(&mut self.input)? == Found::Message {
-                self.file.read::<M, _>(|_, _| ());
+                self.file.read::<M>();
             }
             match self.file.findings.take() {
                 Ok(findings) => self.findings = findings.into_iter().peekable(),

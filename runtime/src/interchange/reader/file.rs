@@ -5,15 +5,14 @@ use std::ops::Range;
 
 use super::envelope::{Effect, OpenInterchange};
 use super::market::MarketRules;
-use super::message::{CurrentMessage, Workspace};
+use super::message::CurrentMessage;
+use super::parse::Workspace;
 use super::report::Report;
-use crate::codec::Codec;
 use crate::diagnose::{Reporter, Subject, Visit};
 use crate::finding::{Error, FaultCode, FindingKind, Findings, Problem, Result};
 use crate::guide::service::{self, UNZ};
 use crate::guide::{Layout, Tag};
 use crate::interchange::envelope::Envelope;
-use crate::interchange::message::Message;
 use crate::interchange::options::Options;
 use crate::scan::{Scanner, Stop, is_padding, starts_interchange};
 use crate::use_case::Context;
@@ -57,8 +56,8 @@ enum Stage {
 
 /// All that has been read of a file.
 #[derive(Debug)]
-pub(super) struct File {
-    pub(super) scanner: Scanner,
+pub(super) struct File<'a> {
+    pub(super) scanner: Scanner<'a>,
     pub(super) findings: Findings,
     pub(super) interchange: OpenInterchange,
     pub(super) message: CurrentMessage,
@@ -67,12 +66,12 @@ pub(super) struct File {
     /// The segments of the last step, if they are to be explained.
     pub(super) visits: Option<Vec<Visit>>,
     pub(super) second_interchange: SecondInterchange,
-    workspace: Workspace,
-    use_cases: Option<(Context, MarketRules)>,
+    pub(super) workspace: Workspace,
+    pub(super) use_cases: Option<(Context, MarketRules)>,
     stage: Stage,
 }
 
-impl File {
+impl File<'_> {
     pub(super) fn new(options: &Options, purpose: Purpose, second: SecondInterchange) -> Self {
         Self {
             scanner: options.scanner(),
@@ -92,7 +91,6 @@ impl File {
     }
 
     /// Reads on to the next message or finding outside one. `None` at the end.
-    #[inline]
     pub(super) fn seek(&mut self, input: &mut dyn Read) -> Option<Found> {
         loop {
             if !self.findings.is_empty() {
@@ -106,6 +104,7 @@ impl File {
 
     /// Reads the next message, or one segment outside any. `None` at the end.
     pub(super) fn step(&mut self, input: &mut dyn Read) -> Option<Found> {
+        self.workspace.may_read_ahead = false;
         let outcome = match self.stage {
             _ if self.findings.has_stopped() => return None,
             Stage::Inside => self.step_inside(input),
@@ -117,56 +116,6 @@ impl File {
             self.findings.fail(error);
             Found::Envelope
         }))
-    }
-
-    /// Reads the message that the last step has found. `None` comes with an error.
-    ///
-    /// `then` gets the message where it was built, since each move would copy it.
-    #[inline(always)]
-    pub(super) fn read<M: Message, T>(
-        &mut self,
-        then: impl FnOnce(&mut Self, &mut Option<M>) -> T,
-    ) -> T {
-        self.parse(|file, message| {
-            file.judge(message.as_ref());
-            then(file, message)
-        })
-    }
-
-    /// The same, by the parser alone.
-    #[inline(always)]
-    pub(super) fn parse<M: Codec, T>(
-        &mut self,
-        then: impl FnOnce(&mut Self, &mut Option<M>) -> T,
-    ) -> T {
-        let mut input = self.workspace.input(self.scanner.window(), &self.message.held);
-        let mut message = input.as_mut().and_then(M::read_message);
-        if self.message.finish(input.as_mut(), message.is_some()).is_none() {
-            message = None;
-        }
-        then(self, &mut message)
-    }
-
-    #[inline(always)]
-    fn judge<M: Message>(&mut self, message: Option<&M>) {
-        let (window, findings) = (self.scanner.window(), &mut self.findings);
-        if message.is_none() || self.message.needs_diagnosis || self.visits.is_some() {
-            let (guide, visits) = (message.map(M::guide), self.visits.as_mut());
-            self.message.diagnose(window, guide, &M::CATALOG, findings, visits);
-        }
-        if let Some((context, market)) = &mut self.use_cases {
-            let report = Reporter::in_envelope(&self.scanner, findings);
-            market.check_message(
-                report,
-                &self.message,
-                message,
-                self.interchange.envelope.as_ref(),
-            );
-            if let Some(message) = message {
-                self.message.check_use_case(message, context, window, findings);
-            }
-        }
-        self.report.count_message(&self.message.header, self.message.is_of_new_type);
     }
 
     /// The findings so far, if one is an error. Otherwise they are dropped.
@@ -237,21 +186,7 @@ impl File {
         Ok(())
     }
 
-    #[inline]
     fn step_inside(&mut self, input: &mut dyn Read) -> io::Result<Found> {
-        if !self.interchange.lacks_group()
-            && let Some(message) = self.scanner.peek_short_message()
-        {
-            self.interchange.count_message();
-            self.scanner.pass(message.range.end);
-            self.message.held = message;
-            return Ok(Found::Message);
-        }
-        self.read_on(input)
-    }
-
-    #[inline(never)]
-    fn read_on(&mut self, input: &mut dyn Read) -> io::Result<Found> {
         match self.scanner.peek(input)? {
             Ok(range) if self.scanner.window().tag(&range) != Tag::UNH => self.read_segment(range),
             Ok(range) if self.interchange.count_message() => {

@@ -57,7 +57,7 @@ impl<R: Read, M: Message> Iterator for Messages<R, M> {
 
     #[inline]
     fn next(&mut self) -> Option<Result<M>> {
-        self.reader.next_message()
+        self.reader.file.next_message(&mut self.reader.input)
     }
 }
 
@@ -123,12 +123,12 @@ impl<R: Read, M: Message> Iterator for Outcomes<R, M> {
             let findings = std::mem::take(warnings);
             return Some(Ok(Outcome { header: None, message: None, findings }));
         }
-        let (message, header) = match file.seek(input)? {
-            Found::Message => {
-                (file.read(|_, message| message.take()), Some(file.message.header.clone()))
-            }
-            Found::Envelope => (None, None),
-        };
+        let mut message = file.read_ahead(|_, message| message.take());
+        let found = if message.is_some() { Found::Message } else { file.seek(input)? };
+        if message.is_none() && found == Found::Message {
+            message = file.read();
+        }
+        let header = (found == Found::Message).then(|| file.message.header.clone());
         let findings = file.findings.take();
         Some(findings.map(|findings| Outcome {
             header,

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
+use edimig_syntax::Key;
+
 use super::message::CurrentMessage;
 use super::references::References;
 use crate::diagnose::{Reporter, Subject};
-use crate::finding::{FaultCode, Finding, FindingKind, Place, Problem};
+use crate::finding::{FaultCode, Finding, FindingKind, MessageHeader, Place, Problem};
 use crate::guide::service::{self, UNH};
 use crate::guide::{Coordinates, Layout, Tag};
 use crate::interchange::envelope::Envelope;
@@ -34,8 +36,17 @@ pub(super) struct MarketRules {
     references: References,
     first_type: Option<Text>,
     first_kind: Option<Text>,
-    /// The last identifier, and what is wrong with its version.
-    version: (Text, Option<Problem>),
+    last: Identified,
+}
+
+/// What follows from an identifier. Most messages have that of the one before.
+#[derive(Debug, Default)]
+struct Identified {
+    identifier: Text,
+    version_fault: Option<Problem>,
+    is_of_first_type: bool,
+    is_single: bool,
+    is_sorted: bool,
 }
 
 impl MarketRules {
@@ -45,7 +56,7 @@ impl MarketRules {
             references: References::default(),
             first_type: None,
             first_kind: None,
-            version: Default::default(),
+            last: Identified::default(),
         }
     }
 
@@ -92,10 +103,11 @@ impl MarketRules {
             return;
         }
         let mut held = Held { report, current };
-        if self.version.0 != header.identifier {
-            self.version = (header.identifier.clone(), self.version_fault::<M>(&header.identifier));
+        let is_first = self.first_type.is_none();
+        if is_first || self.last.identifier != header.identifier {
+            self.last = self.identify::<M>(header);
         }
-        if let Some(problem) = &self.version.1 {
+        if let Some(problem) = &self.last.version_fault {
             held.report_header(problem.clone(), (3, 5));
         }
         if self.references.is_repeated(&header.reference) {
@@ -106,32 +118,37 @@ impl MarketRules {
             );
         }
 
-        let message_type = header.message_type();
-        match &self.first_type {
-            None => self.first_type = Some(message_type.into()),
-            Some(first) if first != message_type => {
-                let problem = Problem::new(FaultCode::InvalidValue, "the file mixes message types");
-                return held
-                    .report_header(problem.found(message_type).expected(first.as_str()), (3, 1));
-            }
-            Some(_) if SINGLE_TYPES.contains(&message_type) => {
-                let cause = format!("a file of {message_type} may hold only one message");
-                held.report_header(Problem::new(FindingKind::UseCase, cause), (3, 1));
-            }
-            Some(_) => {}
+        if !self.last.is_of_first_type {
+            let problem = Problem::new(FaultCode::InvalidValue, "the file mixes message types");
+            let first = self.first_type.as_deref().unwrap_or_default();
+            return held
+                .report_header(problem.found(header.message_type()).expected(first), (3, 1));
+        }
+        if self.last.is_single && !is_first {
+            let cause = format!("a file of {} may hold only one message", header.message_type());
+            held.report_header(Problem::new(FindingKind::UseCase, cause), (3, 1));
         }
         let Some(message) = message else { return };
-        if SORTED_TYPES.contains(&message_type) {
+        if self.last.is_sorted {
             self.check_kind(&mut held, message);
         }
         if let Some(envelope) = envelope {
-            held.check_party(message.sender().map(|it| it.id), &envelope.sender.id, "MS", "sender");
-            held.check_party(
-                message.receiver().map(|it| it.id),
-                &envelope.receiver.id,
-                "MR",
-                "receiver",
-            );
+            let id = |key| message.well_known(key)?.text();
+            held.check_party(id(Key::SenderId), &envelope.sender.id, "MS", "sender");
+            held.check_party(id(Key::ReceiverId), &envelope.receiver.id, "MR", "receiver");
+        }
+    }
+
+    #[cold]
+    fn identify<M: Message>(&mut self, header: &MessageHeader) -> Identified {
+        let message_type = header.message_type();
+        Identified {
+            identifier: header.identifier.clone(),
+            version_fault: self.version_fault::<M>(&header.identifier),
+            is_of_first_type: self.first_type.get_or_insert_with(|| message_type.into())
+                == message_type,
+            is_single: SINGLE_TYPES.contains(&message_type),
+            is_sorted: SORTED_TYPES.contains(&message_type),
         }
     }
 

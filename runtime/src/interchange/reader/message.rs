@@ -1,37 +1,10 @@
-//! Gives a message to its generated parser, and to the diagnosis if that asks for it.
+//! The current message, and its diagnosis.
 
 use crate::diagnose::{self, Located, Step, Visit};
 use crate::finding::{Error, Finding, FindingKind, Findings, MessageHeader, Place, Problem};
 use crate::guide::{Catalog, Coordinates};
-use crate::read::Input;
-use crate::scan::{HeldMessage, Respeller, Window};
-
-/// What a parser needs beside the message.
-#[derive(Debug, Default)]
-pub(super) struct Workspace {
-    /// Whether the structs are wanted, and not only the findings.
-    keeps_values: bool,
-    respeller: Respeller,
-    scratch: String,
-}
-
-impl Workspace {
-    pub(super) fn new(keeps_values: bool) -> Self {
-        Self { keeps_values, ..Self::default() }
-    }
-
-    /// `None` for a message that is cut off or has a faulty character.
-    #[inline(always)]
-    pub(super) fn input<'a>(
-        &'a mut self,
-        window: Window<'a>,
-        held: &HeldMessage,
-    ) -> Option<Input<'a>> {
-        let text = self.respeller.default_form(window, held.range.clone());
-        let text = text.filter(|_| held.shortfall.is_none())?;
-        Some(Input::new(text, window.notation, &mut self.scratch, self.keeps_values))
-    }
-}
+use crate::read::{Ending, Input};
+use crate::scan::{HeldMessage, Window};
 
 /// The message that a reader has come to.
 #[derive(Debug)]
@@ -43,7 +16,7 @@ pub(super) struct CurrentMessage {
     /// Whether the parser has asked for the diagnosis.
     pub(super) needs_diagnosis: bool,
     /// Why the type of a use case has refused it, though its version's parser has not.
-    misfit: Option<Error>,
+    pub(super) misfit: Option<Error>,
 }
 
 impl CurrentMessage {
@@ -57,22 +30,20 @@ impl CurrentMessage {
         }
     }
 
-    /// Reads UNT after the parser, and fills in the header. `None` if the message is refused.
-    #[inline(never)]
-    pub(super) fn finish(&mut self, input: Option<&mut Input<'_>>, is_parsed: bool) -> Option<()> {
-        self.header.number += 1;
-        let input = input?;
-        input.trailer()?;
+    /// Reads UNT after the parser, and fills in the header but for its number. `None` if the
+    /// message is refused.
+    pub(super) fn finish(&mut self, input: &mut Input<'_>, is_parsed: bool) -> Option<()> {
+        let Ending { reference, needs_diagnosis, .. } = Ending::read(input)?;
         if !is_parsed {
             self.misfit = input.misfit.take();
             return None;
         }
-        self.header.reference = input.reference()?;
+        self.header.reference = reference;
         self.is_of_new_type = self.header.identifier != input.identifier();
         if self.is_of_new_type {
             self.header.identifier = input.identifier().into();
         }
-        self.needs_diagnosis = input.needs_diagnosis();
+        self.needs_diagnosis = needs_diagnosis;
         Some(())
     }
 

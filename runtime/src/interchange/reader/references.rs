@@ -19,9 +19,8 @@ pub(super) struct References {
 impl References {
     /// Notes a reference, and says whether it has come before.
     pub(super) fn is_repeated(&mut self, reference: &Text) -> bool {
-        let order = |known: &Text| {
-            known.len().cmp(&reference.len()).then_with(|| known.bytes().cmp(reference.bytes()))
-        };
+        let order =
+            |known: &Text| known.len().cmp(&reference.len()).then_with(|| known.cmp(reference));
         let is_rising = self.rising.last().is_none_or(|last| order(last).is_lt());
         if !is_rising
             && (self.rising.binary_search_by(order).is_ok() || self.others.contains(reference))
@@ -30,11 +29,12 @@ impl References {
         }
         // One that is empty or too long has its finding already, and is not worth its memory.
         let fits = reference.len() <= LONGEST || reference.chars().count() <= LONGEST;
-        match is_rising {
-            _ if !fits || reference.is_empty() || self.rising.len() + self.others.len() == KEPT => {
+        if fits && !reference.is_empty() && self.rising.len() + self.others.len() < KEPT {
+            if is_rising {
+                self.rising.push(reference.clone());
+            } else {
+                self.others.insert(reference.clone());
             }
-            true => self.rising.push(reference.clone()),
-            false => _ = self.others.insert(reference.clone()),
         }
         false
     }

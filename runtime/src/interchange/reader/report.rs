@@ -48,13 +48,17 @@ impl Report {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn count_message(&mut self, header: &MessageHeader, is_of_new_type: bool) {
         self.message_count += 1;
-        let known = &mut self.identifiers;
-        if is_of_new_type && known.len() < LISTED_IDENTIFIERS && !known.contains(&header.identifier)
-        {
-            known.push(header.identifier.clone());
+        if is_of_new_type {
+            self.note_identifier(&header.identifier);
+        }
+    }
+
+    fn note_identifier(&mut self, identifier: &Text) {
+        if self.identifiers.len() < LISTED_IDENTIFIERS && !self.identifiers.contains(identifier) {
+            self.identifiers.push(identifier.clone());
         }
     }
 }

@@ -3,11 +3,12 @@
 use std::fmt;
 use std::io::Read;
 
-use super::file::{File, Found, Purpose, SecondInterchange};
-use crate::finding::{Error, FaultCode, Finding, Place, Problem, Result};
+use super::file::{File, Purpose, SecondInterchange};
+use crate::finding::{Finding, Result};
 use crate::interchange::envelope::Envelope;
 use crate::interchange::message::Message;
 use crate::interchange::options::Options;
+use crate::interchange::whole::Interchange;
 use crate::notation::ServiceCharacters;
 
 /// Reads an interchange from any [`Read`], one message at a time. It buffers the input itself.
@@ -24,7 +25,7 @@ use crate::notation::ServiceCharacters;
 /// # Ok::<(), edimig::Error>(())
 /// ```
 pub struct Reader<R> {
-    pub(super) file: File,
+    pub(super) file: File<'static>,
     /// Warnings in UNB, which wait for a caller who wants them.
     pub(super) warnings: Vec<Finding>,
     pub(super) input: R,
@@ -66,42 +67,13 @@ impl<R: Read> Reader<R> {
     /// If UNA or UNB is faulty, or the input is no EDIFACT or cannot be read.
     pub fn with_options(mut input: R, options: &Options) -> Result<Self> {
         let mut file = File::new(options, Purpose::Messages, SecondInterchange::Refuse);
-        file.step(&mut input);
-        let warnings = file.findings.take()?;
-        Error::if_any(warnings.clone())?;
+        let warnings = file.begin(&mut input)?;
         Ok(Self { file, warnings, input })
     }
 
-    #[inline]
-    pub(super) fn next_message<M: Message>(&mut self) -> Option<Result<M>> {
-        while self.file.seek(&mut self.input)? == Found::Envelope {
-            if let Err(error) = self.file.take_error() {
-                return Some(Err(error));
-            }
-        }
-        self.file.read(|file, message| {
-            if !file.findings.is_empty()
-                && let Err(error) = file.take_error()
-            {
-                return Some(Err(error));
-            }
-            message.take().map(Ok)
-        })
-    }
-
-    pub(in crate::interchange) fn only_message<M: Message>(mut self) -> Result<M> {
-        let message = self.next_message().unwrap_or_else(|| {
-            Err(Finding::new(Problem::no_message("file"), Place::default()).into())
-        })?;
-        while let Some(found) = self.file.seek(&mut self.input) {
-            if found == Found::Message {
-                let problem = Problem::new(FaultCode::NotAllowedHere, "there is a second message")
-                    .expected("one; Interchange and Reader read several");
-                self.file.report_segment(problem, self.file.message.held.range.start);
-            }
-            self.file.take_error()?;
-        }
-        Ok(message)
+    /// Reads up to the end of the current interchange, or to its first fault.
+    pub(in crate::interchange) fn interchange<M: Message>(&mut self) -> Result<Interchange<M>> {
+        self.file.interchange(&mut self.input)
     }
 }
 

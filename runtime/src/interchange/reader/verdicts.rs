@@ -36,7 +36,7 @@ pub fn verdicts<M: Codec>(mut file: &[u8], options: &Options) -> Vec<Verdicts> {
     let mut verdicts = Vec::new();
     while let Some(found) = state.step(&mut file) {
         let verdict = (found == Found::Message).then(|| {
-            let guide = state.parse(|_, message| message.as_ref().map(M::guide));
+            let guide = state.parse().as_ref().map(M::guide);
             let File { scanner, message, findings, .. } = &mut state;
             message.diagnose(scanner.window(), guide, &M::CATALOG, findings, None);
             (guide.is_some(), guide.is_some() && message.needs_diagnosis)

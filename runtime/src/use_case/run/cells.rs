@@ -50,7 +50,7 @@ impl Check<'_> {
         if is_there {
             return self.may(part, cell, holds);
         } else if holds != Truth::No {
-            self.judge_missing(part, cell, holds);
+            self.judge_presence(part, cell, holds.negated(), false);
         }
         false
     }
@@ -59,7 +59,7 @@ impl Check<'_> {
     #[inline]
     pub fn may(&mut self, part: u16, cell: &'static str, holds: Truth) -> bool {
         if holds != Truth::Yes {
-            self.judge_surplus(part, cell, holds);
+            self.judge_presence(part, cell, holds, true);
         }
         holds.can_hold()
     }
@@ -92,7 +92,7 @@ impl Check<'_> {
     #[inline]
     pub fn code(&mut self, part: u16, code: &str, cell: &'static str, holds: Truth) {
         if holds != Truth::Yes {
-            self.judge_code(part, code, cell, holds);
+            self.judge(Rule::new(part, Demand::Code, cell), holds, Some(&Value::Text(code)));
         }
     }
 
@@ -172,20 +172,15 @@ impl Check<'_> {
         }
     }
 
+    /// Most cells can come to this, and its few arguments keep their code small.
     #[cold]
-    fn judge_missing(&mut self, part: u16, cell: &'static str, is_required: Truth) {
-        let rule = Rule { which: Which::Missing, ..Rule::new(part, Demand::Presence, cell) };
-        self.judge(rule, is_required.negated(), None);
-    }
-
-    #[cold]
-    fn judge_surplus(&mut self, part: u16, cell: &'static str, is_used: Truth) {
-        self.judge(Rule::new(part, Demand::Absence, cell), is_used, None);
-    }
-
-    #[cold]
-    fn judge_code(&mut self, part: u16, code: &str, cell: &'static str, is_allowed: Truth) {
-        self.judge(Rule::new(part, Demand::Code, cell), is_allowed, Some(&Value::Text(code)));
+    fn judge_presence(&mut self, part: u16, cell: &'static str, is_kept: Truth, is_there: bool) {
+        let (demand, which) = if is_there {
+            (Demand::Absence, Which::Current)
+        } else {
+            (Demand::Presence, Which::Missing)
+        };
+        self.judge(Rule { which, ..Rule::new(part, demand, cell) }, is_kept, None);
     }
 
     /// It stays out of the generated code, which so has little more than a test for each cell.

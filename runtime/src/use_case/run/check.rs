@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use super::part::{MAX_DEPTH, Names, Which};
 use super::report::{Position, Report, Rule};
+use super::truth::Truth;
 use super::value::Value;
 use super::values::Values;
 use super::wording::Demand;
@@ -18,6 +19,9 @@ const LOOKS: usize = 20_000_000;
 /// How many more each transaction adds to those.
 const LOOKS_OF_TRANSACTION: usize = 20_000;
 
+/// How many definitions on the message as a whole are decided only once.
+const REMEMBERED: usize = 128;
+
 /// A bit for each of the 1,024 use cases that a rules file can have.
 type UseCaseBits = [u64; 16];
 
@@ -28,6 +32,7 @@ pub struct Check<'c> {
     pub(super) reference: &'c str,
     pub(super) now: Timestamp,
     pub(super) looks_left: Cell<usize>,
+    pub(super) remembered: [Cell<Option<Truth>>; REMEMBERED],
     pub(super) at: Position,
     pub(super) report: Report,
     /// The index of the use case whose rules apply.
@@ -56,14 +61,20 @@ pub struct UseCaseAt(pub u16, pub u16, pub bool);
 
 impl<'c> Check<'c> {
     /// With a `limit` of violations, undecided rules are not collected.
+    #[inline(always)]
     pub(crate) fn new(context: &'c Context, reference: &'c str, limit: Option<usize>) -> Self {
-        let names = &Names { parts: &[], meanings: &[] };
         Self {
             context,
             reference,
             now: context.moment(),
             looks_left: Cell::new(LOOKS),
-            at: Position { names, repeats: [0; MAX_DEPTH], use_case: "", transaction: None },
+            remembered: [const { Cell::new(None) }; _],
+            at: Position {
+                names: &Names::NONE,
+                repeats: [0; MAX_DEPTH],
+                use_case: "",
+                transaction: None,
+            },
             report: Report::new(context.direction(), limit),
             use_case: 0,
             own: Named::Nothing,
@@ -73,7 +84,8 @@ impl<'c> Check<'c> {
         }
     }
 
-    pub(crate) fn finish(self) -> Verdict {
+    #[inline]
+    pub(crate) fn finish(&mut self) -> Verdict {
         self.report.finish(self.heads)
     }
 
@@ -124,7 +136,8 @@ impl<'c> Check<'c> {
 
     /// Applies the next use case that the head has to meet, if there is one.
     pub fn next_head(&mut self) -> bool {
-        let Some(word) = self.pending.iter().position(|bits| *bits != 0) else { return false };
+        let words = &self.pending[..self.use_cases().len().div_ceil(64)];
+        let Some(word) = words.iter().position(|bits| *bits != 0) else { return false };
         let bit = self.pending[word].trailing_zeros() as usize;
         self.apply(word * 64 + bit);
         self.pending[word] &= !(1 << bit);
@@ -149,11 +162,9 @@ impl<'c> Check<'c> {
 
     fn look_up(&mut self, UseCaseAt(_, part, is_real): UseCaseAt, ids: &Values<'_>) -> Named {
         let Some(id) = ids.first() else { return Named::Nothing };
-        let is_named = |it: &UseCase| id.is_one_of(&[it.id()]);
-        // Transactions mostly have the use case of the one before.
-        let last =
-            self.use_cases().get(self.use_case).is_some_and(is_named).then_some(self.use_case);
-        if let Some(index) = last.or_else(|| self.use_cases().iter().position(is_named)) {
+        // A number may also be spelled in another way.
+        let by_value = || self.use_cases().iter().position(|it| id.is_one_of(&[it.id()]));
+        if let Some(index) = id.with_text(|id| self.at.names.use_cases.find(id)).or_else(by_value) {
             self.apply(index);
             return Named::Index(index);
         }

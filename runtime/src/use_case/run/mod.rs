@@ -26,5 +26,5 @@ pub use values::{Order, Values};
 pub use super::handbook::{Handbook, UseCase};
 pub use crate::finding::AperakCode;
 pub use crate::market::Sector;
-pub use crate::{__all_of as all_of, __any_of as any_of};
+pub use crate::{__code_index as code_index, __join as join};
 pub use edimig_syntax::fits;

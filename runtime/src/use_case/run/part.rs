@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::finding::Site;
+use crate::guide::CodeIndex;
 
 /// The most named rows and components that lie in each other.
 pub const MAX_DEPTH: usize = 40;
@@ -10,13 +11,15 @@ pub const MAX_DEPTH: usize = 40;
 /// For each depth, how many repeats of the list there have been entered.
 pub type Repeats = [usize; MAX_DEPTH];
 
-/// All that is needed to word the violations of one handbook.
+/// All that is needed to find a use case of one handbook, and to word its violations.
 #[derive(Debug)]
 pub struct Names {
     /// Generated code refers to a part by its index.
     pub parts: &'static [Part],
     /// The English for each citation, such as `2`, `UB1` or `1P`.
     pub meanings: &'static [(&'static str, &'static str)],
+    /// The IDs of the use cases.
+    pub use_cases: CodeIndex,
 }
 
 /// A row or a value: the index of the row that it lies in, what it is, its name in Rust, and the
@@ -63,6 +66,12 @@ pub struct Location {
 }
 
 impl Names {
+    /// Those of a message without a handbook.
+    pub(super) const NONE: Self = {
+        const IDS: &[&str] = &[];
+        Self { parts: &[], meanings: &[], use_cases: crate::__code_index!(IDS) }
+    };
+
     pub(super) fn locate(&self, part: u16, which: Which, repeats: &Repeats) -> Location {
         let parent = |part: &&Part| part.0.map(|index| &self.parts[usize::from(index)]);
         let mut chain: Vec<_> =

@@ -1,5 +1,7 @@
 //! What conditions ask of the check and of its context.
 
+use std::cell::Cell;
+
 use super::check::Check;
 use super::part::Which;
 use super::report::Position;
@@ -10,6 +12,17 @@ use crate::market::Sector;
 use crate::use_case::facts::{Facts, Question, Role};
 
 impl Check<'_> {
+    /// Decides a definition that is the same throughout the message. Each has its own `index`.
+    #[inline]
+    pub fn once(&self, index: usize, decide: impl FnOnce() -> Truth) -> Truth {
+        let place = self.remembered.get(index);
+        place.and_then(Cell::get).unwrap_or_else(|| {
+            let truth = decide();
+            place.inspect(|place| place.set(Some(truth)));
+            truth
+        })
+    }
+
     /// Whether the message's budget still allows a look at that many repeats.
     #[inline]
     pub fn affords(&self, looks: usize) -> bool {
@@ -51,21 +64,15 @@ impl Check<'_> {
         }
     }
 
+    /// A party's sector is that of the agency which gave its ID, or else what the facts say.
     #[inline]
     pub fn is_of_sector(&self, party: &Values<'_>, agency: &Values<'_>, sector: Sector) -> Truth {
         let agency =
             agency.first().and_then(|it| if let Value::Text(it) = it { Some(*it) } else { None });
         match agency.and_then(Sector::of_agency) {
-            Some(known) if party.only().is_some() => Truth::of(known == sector),
-            _ => self.ask_for_sector(party, agency, sector),
+            Some(known) => party.any_truth(|_| Truth::of(known == sector)),
+            None => self.ask(party, &|facts, party| Some(facts.sector(party)? == sector)),
         }
-    }
-
-    fn ask_for_sector(&self, party: &Values<'_>, agency: Option<&str>, sector: Sector) -> Truth {
-        party.any_truth(|party| {
-            let known = party.with_text(|party| self.context.sector_of(party, agency));
-            Truth::answered(known.map(|known| known == sector))
-        })
     }
 
     pub fn has_role(&self, party: &Values<'_>, roles: &[&'static str]) -> Truth {

@@ -50,6 +50,7 @@ pub struct Report {
 }
 
 impl Report {
+    #[inline]
     pub fn new(direction: Direction, limit: Option<usize>) -> Self {
         let undecided = limit.is_none().then(HashSet::new);
         let limit = limit.unwrap_or(usize::MAX);
@@ -107,7 +108,16 @@ impl Report {
 
     /// The head has been checked once for each of `use_cases`. A fault of it stands once, and a
     /// part of it is surplus only if all of them say so.
-    pub fn finish(mut self, use_cases: usize) -> Verdict {
+    #[inline]
+    pub fn finish(&mut self, use_cases: usize) -> Verdict {
+        if !self.verdict.violations.is_empty() {
+            self.settle(use_cases);
+        }
+        std::mem::take(&mut self.verdict)
+    }
+
+    #[cold]
+    fn settle(&mut self, use_cases: usize) {
         let violations = &mut self.verdict.violations;
         if use_cases > 1 {
             let mut seen = HashMap::new();
@@ -122,6 +132,5 @@ impl Report {
             });
         }
         violations.sort_by_key(Violation::transaction_index);
-        self.verdict
     }
 }

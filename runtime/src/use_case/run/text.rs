@@ -4,8 +4,9 @@ use crate::value::Text;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_among(code: &str, codes: &[&str]) -> bool {
-    // Codes are too short to be worth a call of `memcmp`.
-    codes.iter().any(|it| it.len() == code.len() && it.bytes().eq(code.bytes()))
+    // Most codes are too short to be worth a call of `memcmp`.
+    let is_same = |it: &str| if it.len() < 4 { it.bytes().eq(code.bytes()) } else { it == code };
+    codes.iter().any(|it| it.len() == code.len() && is_same(it))
 }
 
 /// Whether a list of components has any that is no gap.

@@ -59,24 +59,13 @@ impl Truth {
     }
 }
 
-/// Joins truths by `and`, as far as the first that is `No`.
+/// Joins truths by a method, as far as the first that decides the outcome.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __all_of {
-    ($first:expr $(, $next:expr)*) => {{
+macro_rules! __join {
+    ($method:ident until $deciding:ident: $first:expr $(, $next:expr)*) => {{
         let mut truth = $first;
-        $(if let Yes | Unknown = truth { truth = truth.and($next); })*
-        truth
-    }};
-}
-
-/// Joins truths by `or`, as far as the first that is `Yes`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __any_of {
-    ($first:expr $(, $next:expr)*) => {{
-        let mut truth = $first;
-        $(if let No | Unknown = truth { truth = truth.or($next); })*
+        $(if !::core::matches!(truth, $deciding) { truth = truth.$method($next); })*
         truth
     }};
 }

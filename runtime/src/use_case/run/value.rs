@@ -140,6 +140,7 @@ impl<'a> Value<'a> {
     pub(super) fn equals(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Text(one), Self::Text(other)) => one == other,
+            (Self::Decimal(one), Self::Decimal(other)) => one.compare(*other).is_eq(),
             _ => self.equals_unlike(other),
         }
     }
@@ -160,9 +161,7 @@ impl<'a> Value<'a> {
         let quickly = match (self, other) {
             (Self::Date(Time(one)), Self::Date(Time(other))) => one.cmp_at_same_offset(*other),
             (Self::Number(text), Self::Decimal(Decimal { digits: 0, .. })) => Some(sign(text)),
-            (Self::Decimal(one), Self::Decimal(other)) if one.decimals == other.decimals => {
-                Some(one.digits.cmp(&other.digits))
-            }
+            (Self::Decimal(one), Self::Decimal(other)) => Some(one.compare(*other)),
             _ => None,
         };
         // A copy lets the caller's values stay in registers.
@@ -239,25 +238,25 @@ impl Decimal {
     /// A text field keeps the file's decimal mark, so a comma is one too.
     #[inline]
     fn parse(text: &str) -> Option<Self> {
-        match *text.as_bytes() {
-            [digit @ b'0'..=b'9'] => Some(Self { digits: (digit - b'0').into(), decimals: 0 }),
-            _ => Self::parse_any(text),
+        let add =
+            |size: u64, byte: u8| byte.is_ascii_digit().then(|| size * 10 + u64::from(byte - b'0'));
+        // Most are small counts.
+        match (1..19).contains(&text.len()).then(|| text.bytes().try_fold(0, add)).flatten() {
+            Some(size) => Some(Self { digits: size.into(), decimals: 0 }),
+            None => Self::parse_any(text),
         }
     }
 
     fn parse_any(text: &str) -> Option<Self> {
         let (whole, fraction) = number_parts(text).filter(|it| it.1.len() <= Self::MAX_DECIMALS)?;
         let mut digits = whole.bytes().chain(fraction.bytes()).map(|digit| digit - b'0');
-        let size = if whole.len() + fraction.len() < 19 {
-            digits.fold(0_u64, |size, digit| size * 10 + u64::from(digit)).into()
-        } else {
-            digits
-                .try_fold(0_i128, |size, digit| size.checked_mul(10)?.checked_add(digit.into()))?
-        };
+        let size = digits
+            .try_fold(0_i128, |size, digit| size.checked_mul(10)?.checked_add(digit.into()))?;
         let digits = if text.starts_with('-') { -size } else { size };
         Some(Self { digits, decimals: fraction.len() as u32 })
     }
 
+    #[inline]
     fn digits_with(self, decimals: u32) -> Option<i128> {
         match decimals - self.decimals {
             0 => Some(self.digits),
@@ -265,7 +264,16 @@ impl Decimal {
         }
     }
 
+    #[inline]
     fn compare(self, other: Self) -> Ordering {
+        if self.decimals == other.decimals {
+            self.digits.cmp(&other.digits)
+        } else {
+            self.compare_unlike(other)
+        }
+    }
+
+    fn compare_unlike(self, other: Self) -> Ordering {
         let decimals = self.decimals.max(other.decimals);
         // Only one of them grows, and if it overflows it is the larger in size.
         let grown = |it: Self| it.digits_with(decimals).unwrap_or(it.digits.signum() * i128::MAX);
@@ -282,6 +290,7 @@ impl Decimal {
         Self { digits: self.digits.saturating_neg(), ..self }
     }
 
+    #[inline]
     pub(super) fn as_count(self) -> Option<usize> {
         usize::try_from(self.digits.max(0)).ok().filter(|_| self.decimals == 0)
     }

@@ -106,7 +106,7 @@ impl Point for OffsetDateTime {
 
     #[inline(always)]
     fn in_usual_form(input: &[u8]) -> Option<(Self, usize)> {
-        Some((wire::read_offset_date_time(input.first_chunk()?).map(Self::from_numbers)?, 16))
+        Some((wire::read_numbers(input.first_chunk()?, 16).map(Self::from_numbers)?, 16))
     }
 }
 

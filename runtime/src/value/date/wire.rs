@@ -12,6 +12,12 @@ use crate::block::Block;
 pub(super) fn read_point<T: Point>(input: &[u8]) -> Option<(Moment, usize)> {
     let length = const { T::FORMAT.pattern().len() };
     match T::FORMAT {
+        DateFormat::Date | DateFormat::DateTime => {
+            let [century, year, month, day, hour, minute, ..] =
+                read_numbers(input.first_chunk()?, length)?;
+            let year = u16::from(century) * 100 + u16::from(year);
+            Some((Moment { year, month, day, hour, minute, ..Moment::DEFAULT }, length))
+        }
         DateFormat::Timestamp => {
             let [time @ .., b'?', b'+', tens, ones] = input.first_chunk::<18>()? else {
                 return None;
@@ -25,10 +31,12 @@ pub(super) fn read_point<T: Point>(input: &[u8]) -> Option<(Moment, usize)> {
     }
 }
 
-/// Reads `CCYYMMDDHHMM?+ZZ` in one block, as a number for each two bytes. That of the sign is 0.
+/// Reads `length` bytes of `CCYYMMDDHHMM?+ZZ` in one block, as a number for each two. That of the
+/// sign is 0, as are those after the end.
 #[inline(always)]
-pub(super) fn read_offset_date_time(text: &[u8; 16]) -> Option<[u8; 8]> {
-    let digits = Block::new(text).wrapping_sub(Block::new(b"000000000000?+00"));
+pub(super) fn read_numbers(text: &[u8; 16], length: usize) -> Option<[u8; 8]> {
+    let wanted = Block::new(&(u128::MAX >> (128 - 8 * length)).to_le_bytes());
+    let digits = Block::new(text).wrapping_sub(Block::new(b"000000000000?+00")).and(wanted);
     let most = Block::new(&[9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 9, 9]);
     let (numbers, both) = (digits.pairs(), |half: [u8; 8]| Block::new(&from_fn(|at| half[at % 8])));
     let from_zero = numbers.wrapping_sub(both([0, 0, 1, 1, 0, 0, 0, 0]));
