@@ -1,7 +1,7 @@
 //! Measures edimig beside other EDIFACT libraries: `cargo run --release` prints the tables.
 //!
 //! `cargo run --release -- once FILE JOB` runs one of edimig's jobs once, for a profiler. The jobs
-//! are `read`, `check`, `use-cases`, `write`, `read-derived` and `write-derived`.
+//! are `read`, `read-slice`, `check`, `use-cases`, `write`, `read-derived` and `write-derived`.
 
 mod agree;
 mod derived;
@@ -42,6 +42,7 @@ fn main() -> Result<()> {
 fn once(bytes: &[u8], job: &str) -> Result<()> {
     match job {
         "read" => ours::read::<AnyMessage>(bytes),
+        "read-slice" => ours::read_slice::<AnyMessage>(bytes),
         "check" => ours::check::<AnyMessage>(bytes, &Options::new()),
         "use-cases" => ours::check::<AnyMessage>(bytes, &ours::with_use_cases()),
         "write" => ours::write(&ours::parse::<AnyMessage>(bytes)),

@@ -13,6 +13,12 @@ pub fn read<M: Message>(input: impl Read) {
     }
 }
 
+/// Reads a whole file where it lies in memory.
+#[inline(never)]
+pub fn read_slice<M: Message>(bytes: &[u8]) {
+    black_box(&Interchange::<M>::parse(bytes).expect("the file is valid"));
+}
+
 #[inline(never)]
 pub fn check<M: Message>(input: impl Read, options: &Options) {
     let report = edimig::check::<M>(input, options).expect("the input can be read");

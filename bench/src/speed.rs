@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::hint::black_box;
-use std::time::Duration;
 
 use cpu_time::ThreadTime;
 use edimig::{Message, Options};
@@ -12,13 +11,14 @@ use crate::derived::DerivedMessage;
 use crate::inputs::{self, Input, Spelling};
 use crate::{Result, agree, handbook_peer, ours, tokens, typed_peer};
 
-const ROUNDS: usize = 9;
+const ROUNDS: usize = 15;
 /// `edi-energy` takes at most 1,000 messages a file.
 const PEER_SCALE: f64 = 0.1;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Job {
     Read,
+    ReadSlice,
     ReadDerived,
     ReadVersion,
     ReadUseCase,
@@ -47,6 +47,7 @@ const READING: &[Row] = &[
     ("Check, MB/s", Job::Check, None),
     ("Check with use cases, MB/s", Job::CheckUseCases, None),
     ("Read / `edifact-rs`", Job::Read, Some(Job::PeerRead)),
+    ("Read a slice / `edifact-rs`", Job::ReadSlice, Some(Job::PeerRead)),
     ("Read / `edifact-rs`, a position at a time", Job::Read, Some(Job::PeerReadByPosition)),
     ("Read / `edifact-parser`'s tokens", Job::Read, Some(Job::Tokens)),
     ("Read / `memchr`", Job::Read, Some(Job::Terminators)),
@@ -70,8 +71,8 @@ const WRITING: &[Row] = &[
     ),
 ];
 
-/// Megabytes of input a second.
-type Speeds = BTreeMap<Job, f64>;
+/// Megabytes of input a second, in each round.
+type Speeds = BTreeMap<Job, Vec<f64>>;
 
 type Run<'a> = Box<dyn Fn() + 'a>;
 
@@ -95,9 +96,12 @@ impl<'a> Contest<'a> {
 
     fn speeds(&self) -> Speeds {
         let runs: Vec<_> = self.0.iter().map(|(_, _, run)| run).collect();
-        let times = self.0.iter().zip(best_times(&runs));
-        times
-            .map(|((job, size, _), time)| (*job, *size as f64 / 1e6 / time.as_secs_f64()))
+        let speeds =
+            |size: usize, times: Vec<f64>| times.iter().map(|it| size as f64 / 1e6 / it).collect();
+        self.0
+            .iter()
+            .zip(times(&runs))
+            .map(|((job, size, _), it)| (*job, speeds(*size, it)))
             .collect()
     }
 }
@@ -109,8 +113,10 @@ pub fn print_comparison() -> Result<()> {
         println!("| {title} | {names} |\n|---|{}", "--:|".repeat(columns.len()));
         for (name, job, base) in rows {
             let cell = |speeds: &Speeds| match base {
-                Some(base) => Some(format!("{:.2}", speeds.get(job)? / speeds.get(base)?)),
-                None => Some(format!("{:.0}", speeds.get(job)?)),
+                Some(base) => Some(format!("{:.2}", ratio(speeds.get(job)?, speeds.get(base)?))),
+                None => {
+                    Some(format!("{:.0}", speeds.get(job)?.iter().copied().fold(0.0, f64::max)))
+                }
             };
             let cells: Vec<_> = columns.iter().map(|it| cell(it).unwrap_or_default()).collect();
             println!("| {name} | {} |", cells.join(" | "));
@@ -134,6 +140,7 @@ fn measure(input: Input) -> Result<Speeds> {
     if let Input::OlderRequests | Input::OlderOffer = input {
         (derived, segments) = (ours::parse::<DerivedMessage>(&file), typed_peer::segments(&file));
         agree::assert_same_tokens(&file);
+        contest.add(Job::ReadSlice, &file, ours::read_slice::<AnyMessage>);
         contest.add(Job::ReadDerived, &file, ours::read::<DerivedMessage>);
         contest.add(Job::WriteDerived, &file, |_| ours::write(&derived));
         contest.add(Job::PeerWrite, &file, |_| typed_peer::write(&segments));
@@ -185,8 +192,8 @@ pub fn print_growth() -> Result<()> {
         let files = [input.bytes(Spelling::Clean, 2.5)?, input.bytes(Spelling::Clean, 0.25)?];
         let interchanges = files.each_ref().map(|bytes| ours::parse::<AnyMessage>(bytes));
         let growth = |run: &dyn Fn(usize)| {
-            let times = best_times(&[0, 1].map(|size| move || run(size)));
-            times[0].div_duration_f64(times[1])
+            let times = times(&[0, 1].map(|size| move || run(size)));
+            ratio(&times[0], &times[1])
         };
         let read = growth(&|size| ours::read::<AnyMessage>(files[size].as_slice()));
         let check =
@@ -197,17 +204,24 @@ pub fn print_growth() -> Result<()> {
     Ok(())
 }
 
-/// The least processor time of each. Taking turns gives them all the same disturbances.
-fn best_times(runs: &[impl Fn()]) -> Vec<Duration> {
-    let mut best = vec![Duration::MAX; runs.len()];
+/// The processor time of each in every round, in seconds.
+fn times(runs: &[impl Fn()]) -> Vec<Vec<f64>> {
+    let mut times = vec![Vec::new(); runs.len()];
     for _ in 0..ROUNDS {
-        for (run, best) in runs.iter().zip(&mut best) {
+        for (run, times) in runs.iter().zip(&mut times) {
             // The first run pays for the heap that the contender before it left.
             run();
             let start = ThreadTime::now();
             run();
-            *best = start.elapsed().min(*best);
+            times.push(start.elapsed().as_secs_f64());
         }
     }
-    best
+    times
+}
+
+/// The median of the rounds' ratios. A busy host slows both figures of a round alike.
+fn ratio(figures: &[f64], bases: &[f64]) -> f64 {
+    let mut ratios: Vec<_> = figures.iter().zip(bases).map(|(it, base)| it / base).collect();
+    ratios.sort_by(f64::total_cmp);
+    ratios[ratios.len() / 2]
 }
