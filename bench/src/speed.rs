@@ -5,7 +5,7 @@ use std::hint::black_box;
 
 use cpu_time::ThreadTime;
 use edimig::{Message, Options};
-use edimig_messages::{AnyMessage, quotes_1_3c, reqote_1_3c};
+use edimig_messages::{AnyMessage, quotes_1_3c, reqote_1_1c, reqote_1_3c};
 
 use crate::derived::DerivedMessage;
 use crate::inputs::{self, Input, Spelling};
@@ -47,6 +47,7 @@ const READING: &[Row] = &[
     ("Check, MB/s", Job::Check, None),
     ("Check with use cases, MB/s", Job::CheckUseCases, None),
     ("Read / `edifact-rs`", Job::Read, Some(Job::PeerRead)),
+    ("Read as the version's type / `edifact-rs`", Job::ReadVersion, Some(Job::PeerRead)),
     ("Read a slice / `edifact-rs`", Job::ReadSlice, Some(Job::PeerRead)),
     ("Read / `edifact-rs`, a position at a time", Job::Read, Some(Job::PeerReadByPosition)),
     ("Read / `edifact-parser`'s tokens", Job::Read, Some(Job::Tokens)),
@@ -164,6 +165,7 @@ fn measure(input: Input) -> Result<Speeds> {
             agree::assert_same_values(&generated.messages, &requests);
             let read = |file| typed_peer::requests(file).for_each(|it| _ = black_box(&it));
             contest.add(Job::PeerRead, &file, read);
+            contest.add(Job::ReadVersion, &file, ours::read::<reqote_1_1c::Reqote>);
         }
         Input::OlderOffer => {
             for (job, read) in [

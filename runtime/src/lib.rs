@@ -110,7 +110,7 @@ pub mod __private {
     pub use crate::json::finding::{add_error, add_finding};
     #[cfg(feature = "serde")]
     pub use crate::json::{interchange as stored, support as json};
-    pub use crate::read::{Input, Repeats, fill};
+    pub use crate::read::{Attempt, Destination, Input, Repeats, fill};
     pub use crate::write::Serializer;
     pub use crate::{__code_index as code_index, __impl_code as impl_code};
     #[cfg(feature = "serde")]

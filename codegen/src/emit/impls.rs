@@ -20,8 +20,8 @@ pub struct MessageVariant {
     pub key: String,
 }
 
-/// Reads and writes the struct `name`. The parser of one that `is_bulk` is inlined, so that each
-/// repeat is built in its place in the list.
+/// Reads and writes the struct `name`. The parser of one that `is_bulk` is inlined into the loop
+/// over its repeats.
 pub fn part(name: &Ident, node: &Node, is_bulk: bool, serde: bool) -> TokenStream {
     let (constants, outline) = (tables::constants(node), tables::outline(node));
     let (read, write, lookup) = (read::structure(node), write::node(node), lookup::methods(node));
@@ -57,7 +57,9 @@ pub fn part(name: &Ident, node: &Node, is_bulk: bool, serde: bool) -> TokenStrea
             const OUTLINE: &'static __rt::Outline = #outline;
 
             #inline
-            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> { #read }
+            fn read<__To: __rt::Destination<Self>>(input: &mut __rt::Input<'_>, mut to: __To) -> __rt::Option<__To::Left> {
+                #read
+            }
 
             fn write(&self, output: &mut __rt::Serializer) { #write }
 
@@ -127,7 +129,6 @@ pub fn codec(
 
             #accepts
 
-            #[inline]
             fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 input.part()
             }

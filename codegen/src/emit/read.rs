@@ -17,8 +17,11 @@ pub fn structure(content: &Node) -> TokenStream {
         quote!(#field: #local)
     });
     quote! {
+        let attempt = __rt::Attempt;
         #statements
-        __rt::Some(Self { #(#fields),* })
+        attempt.succeed();
+        if !to.make_room(input) { return to.pass(); }
+        __rt::Some(to.put(Self { #(#fields),* }))
     }
 }
 
@@ -34,8 +37,7 @@ pub fn ordered(group: &Group) -> TokenStream {
         };
         let take = quote!({
             counts[#at] += 1;
-            let repeat = #repeat;
-            repeats.push_variant(repeat, input, #id);
+            repeats.another_variant(input, #id).keep(#repeat, input);
             #(repeats.check_unique(input, #codes);)*
         });
         Arm { row: index, has_room: Some(quote!(counts[#at] < #max)), take }
@@ -58,9 +60,10 @@ pub fn ordered(group: &Group) -> TokenStream {
     let required = required.map(|(index, _)| number(index));
     let (length, repeats) = (number(arms.len()), new_repeats(&group.rows));
     quote! {
-        let (mut repeats, mut counts) = (#repeats, [0u32; #length]);
+        let (attempt, mut repeats, mut counts) = (__rt::Attempt, #repeats, [0u32; #length]);
         #read
         #(if counts[#required] == 0 { return __rt::None; })*
+        attempt.succeed();
         __rt::Some(repeats.finish())
     }
 }
@@ -197,12 +200,13 @@ impl Collector {
             (_, _, Occurrence::Optional) => single(&local, value, TokenStream::new()),
             (_, _, Occurrence::Repeated { is_required, .. }) => {
                 let (repeats, codes) = (new_repeats([row]), unique_codes(row, false));
-                let repeat = match &row.value {
-                    RowValue::Typed(Type { tokens, .. }) => quote!(input.part::<#tokens>()),
-                    _ => quote!(__rt::Some(#value)),
+                let next = quote!(#local.another(input, #id, #at)?);
+                let read = match &row.value {
+                    RowValue::Typed(Type { tokens, .. }) => quote!(input.repeat::<#tokens>(#next)?),
+                    _ => quote!(#next.keep(#value, input)),
                 };
                 let take = quote!({
-                    #local.push(#repeat, input, #id, #at)?;
+                    #read;
                     #(#local.check_unique(input, #codes);)*
                 });
                 let finish = if is_required { quote!(at_least_one()?) } else { quote!(finish()) };
@@ -222,7 +226,7 @@ fn split(collectors: impl Iterator<Item = Collector>) -> (TokenStream, Vec<Arm>,
 
 fn new_repeats<'a>(rows: impl IntoIterator<Item = &'a RowPlan>) -> TokenStream {
     if rows.into_iter().all(|row| row.unique.is_empty()) {
-        quote!(__rt::Repeats::new())
+        quote!(__rt::Repeats::empty())
     } else {
         quote!(__rt::Repeats::compared())
     }

@@ -321,7 +321,11 @@ pub mod reqote_1_1c {
         #[automatically_derived]
         impl __rt::Part for Reqote {
             const OUTLINE: &'static __rt::Outline = MESSAGE_1;
-            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+            fn read<__To: __rt::Destination<Self>>(
+                input: &mut __rt::Input<'_>,
+                mut to: __To,
+            ) -> __rt::Option<__To::Left> {
+                let attempt = __rt::Attempt;
                 let reference_ = input
                     .required::<::edimig::Text>("UNH+", UNH_1.first, 0)?;
                 input.end("+REQOTE:D:10A:UN:1.1c'")?;
@@ -416,19 +420,26 @@ pub mod reqote_1_1c {
                     .required::<::edimig::Number>("LIN+", LIN_1.first, 0)?;
                 input.end("'")?;
                 input.end("UNS+S'")?;
-                __rt::Some(Self {
-                    reference: reference_,
-                    document_kind: document_kind_,
-                    document_number: document_number_,
-                    created: created_,
-                    planned_start: planned_start_,
-                    execution_date: execution_date_,
-                    use_case: use_case_,
-                    sender: sender_,
-                    receiver: receiver_,
-                    location_id: location_id_,
-                    position_number: position_number_,
-                })
+                attempt.succeed();
+                if !to.make_room(input) {
+                    return to.pass();
+                }
+                __rt::Some(
+                    to
+                        .put(Self {
+                            reference: reference_,
+                            document_kind: document_kind_,
+                            document_number: document_number_,
+                            created: created_,
+                            planned_start: planned_start_,
+                            execution_date: execution_date_,
+                            use_case: use_case_,
+                            sender: sender_,
+                            receiver: receiver_,
+                            location_id: location_id_,
+                            position_number: position_number_,
+                        }),
+                )
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(UNH_1.first);
@@ -534,7 +545,6 @@ pub mod reqote_1_1c {
             fn accepts(identifier: &::core::primitive::str) -> ::core::primitive::bool {
                 identifier == "REQOTE:D:10A:UN:1.1c"
             }
-            #[inline]
             fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
                 input.part()
             }
@@ -640,7 +650,11 @@ pub mod reqote_1_1c {
         #[automatically_derived]
         impl __rt::Part for Sender {
             const OUTLINE: &'static __rt::Outline = SG11_1;
-            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+            fn read<__To: __rt::Destination<Self>>(
+                input: &mut __rt::Input<'_>,
+                mut to: __To,
+            ) -> __rt::Option<__To::Left> {
+                let attempt = __rt::Attempt;
                 let id_ = input.required::<::edimig::Text>("NAD+MS+", NAD_1.first, 1)?;
                 let agency_ = input.required::<Agency>("::", NAD_1.first, 2)?;
                 input.end("'")?;
@@ -649,11 +663,18 @@ pub mod reqote_1_1c {
                 } else {
                     __rt::None
                 };
-                __rt::Some(Self {
-                    id: id_,
-                    agency: agency_,
-                    contact: contact_,
-                })
+                attempt.succeed();
+                if !to.make_room(input) {
+                    return to.pass();
+                }
+                __rt::Some(
+                    to
+                        .put(Self {
+                            id: id_,
+                            agency: agency_,
+                            contact: contact_,
+                        }),
+                )
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(NAD_1.first);
@@ -745,21 +766,32 @@ pub mod reqote_1_1c {
         #[automatically_derived]
         impl __rt::Part for Contact {
             const OUTLINE: &'static __rt::Outline = SG14_1;
-            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+            fn read<__To: __rt::Destination<Self>>(
+                input: &mut __rt::Input<'_>,
+                mut to: __To,
+            ) -> __rt::Option<__To::Left> {
+                let attempt = __rt::Attempt;
                 let name_ = input
                     .required::<::edimig::Text>("CTA+IC+:", CTA_1.first, 1)?;
                 input.end("'")?;
                 let mut channels_ = __rt::Repeats::compared();
                 while input.has_tag("COM") {
-                    channels_.push(input.part::<Channel>(), input, SG14_1, 0)?;
+                    input.repeat::<Channel>(channels_.another(input, SG14_1, 0)?)?;
                     channels_
                         .check_unique(input, |repeat| __rt::Coded::coded(&repeat.kind));
                 }
                 let channels_ = channels_.at_least_one()?;
-                __rt::Some(Self {
-                    name: name_,
-                    channels: channels_,
-                })
+                attempt.succeed();
+                if !to.make_room(input) {
+                    return to.pass();
+                }
+                __rt::Some(
+                    to
+                        .put(Self {
+                            name: name_,
+                            channels: channels_,
+                        }),
+                )
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(CTA_1.first);
@@ -844,14 +876,25 @@ pub mod reqote_1_1c {
         impl __rt::Part for Channel {
             const OUTLINE: &'static __rt::Outline = COM_1;
             #[inline]
-            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+            fn read<__To: __rt::Destination<Self>>(
+                input: &mut __rt::Input<'_>,
+                mut to: __To,
+            ) -> __rt::Option<__To::Left> {
+                let attempt = __rt::Attempt;
                 let address_ = input.required::<::edimig::Text>("COM+", COM_1.first, 0)?;
                 let kind_ = input.required::<ChannelKind>(":", COM_1.first, 1)?;
                 input.end("'")?;
-                __rt::Some(Self {
-                    address: address_,
-                    kind: kind_,
-                })
+                attempt.succeed();
+                if !to.make_room(input) {
+                    return to.pass();
+                }
+                __rt::Some(
+                    to
+                        .put(Self {
+                            address: address_,
+                            kind: kind_,
+                        }),
+                )
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(COM_1.first);
@@ -926,11 +969,19 @@ pub mod reqote_1_1c {
         impl __rt::Part for Receiver {
             const OUTLINE: &'static __rt::Outline = SG11_1;
             #[inline]
-            fn read(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
+            fn read<__To: __rt::Destination<Self>>(
+                input: &mut __rt::Input<'_>,
+                mut to: __To,
+            ) -> __rt::Option<__To::Left> {
+                let attempt = __rt::Attempt;
                 let id_ = input.required::<::edimig::Text>("NAD+MR+", NAD_1.first, 1)?;
                 let agency_ = input.required::<Agency>("::", NAD_1.first, 2)?;
                 input.end("'")?;
-                __rt::Some(Self { id: id_, agency: agency_ })
+                attempt.succeed();
+                if !to.make_room(input) {
+                    return to.pass();
+                }
+                __rt::Some(to.put(Self { id: id_, agency: agency_ }))
             }
             fn write(&self, output: &mut __rt::Serializer) {
                 output.begin(NAD_1.first);

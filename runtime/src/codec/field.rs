@@ -120,7 +120,7 @@ macro_rules! date_fields {
         impl Field for value::$date {
             const CONTENT: Content = Content::Date(Self::FORMAT);
 
-            #[inline(never)]
+            #[inline]
             fn read(input: &mut Input<'_>, slot: &Slot, _: &Layout) -> Option<Self> {
                 match Self::at_start_of(input.rest()) {
                     Some((date, length)) => input.take(length).map(|_| date),

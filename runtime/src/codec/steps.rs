@@ -3,14 +3,20 @@
 use super::{Field, Ordered, Part};
 use crate::finding::{FaultCode, Problem};
 use crate::guide::{Layout, Presence, Slot};
-use crate::read::{Input, require};
+use crate::read::{Input, Next, Returned, require};
 use crate::write::Serializer;
 
 impl Input<'_> {
     /// Reads a segment or group that has a type of its own.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn part<T: Part>(&mut self) -> Option<T> {
-        T::read(self)
+        T::read(self, Returned)
+    }
+
+    /// The same into a list.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn repeat<T: Part>(&mut self, next: Next<'_, T>) -> Option<()> {
+        T::read(self, next)
     }
 
     /// Reads all repeats of an ordered position.

@@ -4,7 +4,7 @@ use edimig_syntax::Key;
 
 use super::{Found, Transaction};
 use crate::guide::{Catalog, Outline};
-use crate::read::Input;
+use crate::read::{Destination, Input};
 use crate::write::Serializer;
 
 /// A segment, a group, an ordered position's variant, or a message without its UNT.
@@ -19,7 +19,7 @@ pub trait Part: Sized {
     const OUTLINE: &'static Outline;
 
     /// Reads it from its first segment on. `None` at a fault.
-    fn read(input: &mut Input<'_>) -> Option<Self>;
+    fn read<To: Destination<Self>>(input: &mut Input<'_>, to: To) -> Option<To::Left>;
 
     /// Checks and writes it.
     fn write(&self, output: &mut Serializer);

@@ -86,7 +86,7 @@ fn other_use_case<'m>(message: &'m impl Message, own: &str) -> Option<&'m str> {
 /// Reads a message that has nothing beyond its use case with the type's own parser.
 pub fn read_narrowed<N: Narrowed>(input: &mut Input<'_>) -> Option<N> {
     input.keep_values();
-    let mut message = N::read(input);
+    let mut message = input.part();
     let is_own = |it: &N| input.is_at_trailer(false) && other_use_case(it, N::USE_CASE).is_none();
     if !message.as_ref().is_some_and(is_own) {
         message = read_with_surplus(input);

@@ -25,8 +25,8 @@ enum Test {
         element: u16,
         component: u16,
         choices: Choices<'static>,
-        /// The only choice, if it needs no release character.
-        plain_code: Option<&'static str>,
+        /// The choices, if they are codes that need no release character.
+        plain_codes: Option<&'static [&'static str]>,
     },
     /// It takes several slots.
     Whole(&'static Layout),
@@ -89,8 +89,15 @@ impl VariantTest {
     fn passes(&self, input: &Input<'_>) -> bool {
         match self.test {
             Test::Tag => true,
-            Test::Slot { element, component, plain_code: Some(code), .. } => {
+            Test::Slot { element, component, plain_codes: Some([code]), .. } => {
                 input.has_code(element, component, code)
+            }
+            Test::Slot { element, component, plain_codes: Some(codes), .. } => {
+                let value = input.peek(element, component);
+                // Codes are too short to be worth a call of `memcmp`.
+                codes
+                    .iter()
+                    .any(|code| code.len() == value.len() && code.as_bytes().iter().eq(value))
             }
             Test::Slot { element, component, choices, .. } => {
                 match (input.peek(element, component), choices.codes()) {
@@ -185,11 +192,11 @@ impl Test {
     /// Asks for what `layout` takes at the place of `slot`.
     const fn at(layout: &Layout, &Slot { element, component, .. }: &Slot) -> Self {
         let choices = layout.choices(element, component);
-        let plain_code = match choices.codes() {
-            Some(codes @ [code]) if !choices.empty && need_no_release(codes) => Some(*code),
+        let plain_codes = match choices.codes() {
+            Some(codes) if !choices.empty && need_no_release(codes) => Some(codes),
             _ => None,
         };
-        Self::Slot { element, component, choices, plain_code }
+        Self::Slot { element, component, choices, plain_codes }
     }
 }
 

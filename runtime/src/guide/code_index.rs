@@ -3,7 +3,7 @@
 /// The most bytes that a [`CodeKey`] holds as they are.
 const SHORT: usize = 7;
 /// Marks a free place in the hash table.
-const FREE: u16 = u16::MAX;
+const FREE: u32 = u32::MAX;
 
 /// A code as one word: its bytes from the lowest on, and their count in the highest. Longer codes
 /// than [`SHORT`] fold their bytes over each other, and so may share a key.
@@ -21,12 +21,10 @@ impl CodeKey {
         Self(word | (code.len() as u64) << 56 | ((code.len() > SHORT) as u64) << 63)
     }
 
-    /// That of the first `length` bytes of `head`, if they are a short code.
+    /// That of the first `length` bytes of `head`, which are at most [`SHORT`].
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn at_start_of(head: [u8; 8], length: usize) -> Option<Self> {
-        let mask = |length| (1_u64 << (8 * length)) - 1;
-        (length <= SHORT)
-            .then(|| Self(u64::from_le_bytes(head) & mask(length) | (length as u64) << 56))
+    pub(crate) fn at_start_of(head: [u8; 8], length: usize) -> Self {
+        Self(u64::from_le_bytes(head) & ((1 << (8 * length)) - 1) | (length as u64) << 56)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -47,7 +45,7 @@ pub struct CodeIndex {
     pub(crate) codes: &'static [&'static str],
     pub(crate) keys: &'static [CodeKey],
     /// For each key, its index at the first place from its own on that was free.
-    places: &'static [u16],
+    places: &'static [u32],
     /// Whether no code needs a release character.
     pub(crate) is_plain: bool,
     /// Whether each also stands in its key as it is.
@@ -70,12 +68,12 @@ macro_rules! __code_index {
     }};
 }
 
-#[allow(missing_docs)]
 impl CodeIndex {
+    /// Joins the codes with their [`keys`](Self::keys) and [`places`](Self::places).
     pub const fn new(
         codes: &'static [&'static str],
         keys: &'static [CodeKey],
-        places: &'static [u16],
+        places: &'static [u32],
     ) -> Self {
         let (mut least, mut most, mut at) = (usize::MAX, 0, 0);
         while at < codes.len() {
@@ -91,10 +89,10 @@ impl CodeIndex {
 
     /// So sparse a table lets nearly every search end at its first place.
     pub const fn size(codes: &[&str]) -> usize {
-        assert!(codes.len() < FREE as usize, "the list has too many codes");
         (8 * codes.len() + 2).next_power_of_two()
     }
 
+    /// The key of each code.
     pub const fn keys<const COUNT: usize>(codes: &[&str]) -> [CodeKey; COUNT] {
         let (mut keys, mut index) = ([CodeKey(0); COUNT], 0);
         while index < COUNT {
@@ -104,14 +102,15 @@ impl CodeIndex {
         keys
     }
 
-    pub const fn places<const SIZE: usize>(codes: &[&str]) -> [u16; SIZE] {
+    /// The hash table, of the [`size`](Self::size) that the codes need.
+    pub const fn places<const SIZE: usize>(codes: &[&str]) -> [u32; SIZE] {
         let (mut places, mut index) = ([FREE; SIZE], 0);
         while index < codes.len() {
             let mut place = CodeKey::of(codes[index].as_bytes()).place(SIZE);
             while places[place] != FREE {
                 place = (place + 1) % SIZE;
             }
-            places[place] = index as u16;
+            places[place] = index as u32;
             index += 1;
         }
         places
@@ -119,22 +118,29 @@ impl CodeIndex {
 
     /// The index of `code`.
     pub fn find(&self, code: &str) -> Option<usize> {
-        self.search(CodeKey::of(code.as_bytes()), |index| {
-            code.len() <= SHORT || self.codes[index] == code
-        })
+        let is_meant = |index: &usize| code.len() <= SHORT || self.codes[*index] == code;
+        self.with_key(CodeKey::of(code.as_bytes())).find(is_meant)
     }
 
-    /// The index of the code with this key that `is_meant`.
+    /// The index of a short code.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn search(&self, key: CodeKey, is_meant: impl Fn(usize) -> bool) -> Option<usize> {
-        let mut place = key.place(self.places.len());
-        loop {
-            let index = usize::from(self.places[place]);
-            if *self.keys.get(index)? == key && is_meant(index) {
-                return Some(index);
-            }
-            place = (place + 1) % self.places.len();
-        }
+    pub(crate) fn find_short(&self, key: CodeKey) -> Option<usize> {
+        let first = self.places[key.place(self.places.len())] as usize;
+        if self.keys.get(first) == Some(&key) { Some(first) } else { self.find_displaced(key) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn find_displaced(&self, key: CodeKey) -> Option<usize> {
+        self.with_key(key).next()
+    }
+
+    #[inline]
+    fn with_key(&self, key: CodeKey) -> impl Iterator<Item = usize> {
+        let size = self.places.len();
+        let taken = (key.place(size)..).map(move |place| self.places[place & (size - 1)]);
+        let indices = taken.take_while(|index| *index != FREE).map(|index| index as usize);
+        indices.filter(move |index| self.keys[*index] == key)
     }
 }
 
@@ -166,17 +172,34 @@ mod tests {
         for (index, code) in CODES.iter().enumerate() {
             assert_eq!(INDEX.find(code), Some(index));
         }
+        for (index, code) in CODES.iter().enumerate().filter(|it| it.1.len() <= SHORT) {
+            assert_eq!(INDEX.find_short(CodeKey::of(code.as_bytes())), Some(index));
+        }
         for other in ["", "9\0", "\09", "29", "2930", "z01", "12345678", "@2345678C"] {
             assert_eq!(INDEX.find(other), None, "{other:?}");
         }
     }
 
     #[test]
+    fn codes_that_share_a_place_are_all_found() {
+        const SIZE: usize = 64;
+        let all = (0..10_000).map(|number: u32| &*number.to_string().leak());
+        let mut rivals = all.filter(|code| CodeKey::of(code.as_bytes()).place(SIZE) == SIZE - 1);
+        let codes = &*rivals.by_ref().take(5).collect::<Vec<_>>().leak();
+        let keys = &*Box::leak(Box::new(CodeIndex::keys::<5>(codes)));
+        let list =
+            CodeIndex::new(codes, keys, Box::leak(Box::new(CodeIndex::places::<SIZE>(codes))));
+        for (index, key) in keys.iter().enumerate() {
+            assert_eq!(list.find_short(*key), Some(index));
+        }
+        assert_eq!(list.find(rivals.next().unwrap()), None);
+    }
+
+    #[test]
     fn a_key_is_the_same_from_a_word() {
         let head = *b"1234567'";
         for length in 0..=SHORT {
-            assert_eq!(CodeKey::at_start_of(head, length), Some(CodeKey::of(&head[..length])));
+            assert_eq!(CodeKey::at_start_of(head, length), CodeKey::of(&head[..length]));
         }
-        assert_eq!(CodeKey::at_start_of(head, 8), None);
     }
 }

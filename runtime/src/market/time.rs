@@ -128,6 +128,7 @@ impl fmt::Display for GermanTime {
 }
 
 /// Moves a clock's reading by whole hours.
+#[inline]
 pub(super) fn hours_later(clock: DateTime, hours: i8) -> Result<DateTime, ValueError> {
     let moved = OffsetDateTime::new(clock, -hours)?.to_utc().map_err(|_| {
         ValueError::about(clock, "is out of range in German time", "a year from 0 to 9999")

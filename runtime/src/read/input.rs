@@ -1,7 +1,7 @@
 //! A place in a message, and what a parser sees of the segment there.
 
 use super::header::Header;
-use super::search::{short_length, values_of};
+use super::search::{first_separator, values_of};
 use super::{is_separator, is_spelled};
 use crate::finding::Error;
 use crate::guide::{CodeKey, Layout, Tag};
@@ -31,8 +31,8 @@ pub struct Input<'a> {
     /// Holds a value that does not stand in the input as it is.
     pub(super) scratch: &'a mut String,
     pub(super) header: Header<'a>,
-    /// Whether the structs are wanted. If not, long texts stay empty and each repeat is dropped once it
-    /// is checked, which keeps memory flat.
+    /// Whether the structs are wanted. If not, long texts stay empty and each repeat is dropped
+    /// once it is checked, which keeps memory flat.
     pub(super) keeps_values: bool,
     is_odd: bool,
     pub(super) has_remark: bool,
@@ -128,30 +128,36 @@ impl<'a> Input<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(&self, element: u16, component: u16) -> &'a [u8] {
         let segment = self.rest;
-        let short = |value: &'a [u8]| value.get(..short_length(value.first_chunk()?)?);
-        (after_separators(segment, element, component).and_then(short))
+        let short = |value: &'a [u8]| {
+            let value = &value[..first_separator(*value.first_chunk()?)?];
+            (!value.ends_with(b"?")).then_some(value)
+        };
+        (segment.get("TAG".len()..).zip(separators_before(element, component)))
+            .and_then(|(rest, separators)| short(rest.strip_prefix(separators)?))
             .unwrap_or_else(|| any_value(segment, element, component))
     }
 
     /// Whether that value is `code`, which is not empty and needs no release character.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn has_code(&self, element: u16, component: u16, code: &str) -> bool {
-        let (segment, code) = (self.rest, code.as_bytes());
-        if let ((2, 1), ..=3) = ((element, component), code.len()) {
-            // One word holds the tag, the code and its end. UNT makes any segment long enough.
-            let Some(word) = self.ahead().copied().map(u64::from_le_bytes) else { return false };
-            let (end, wanted) = (8 * ("TAG+".len() + code.len()), CodeKey::of(code).word() << 8);
-            return (word & ((1 << end) - 1)) >> 24 == wanted | u64::from(b'+')
-                && is_separator((word >> end) as u8);
-        }
-        match after_separators(segment, element, component) {
-            Some(value) => {
-                matches!(value.strip_prefix(code), Some([next, ..]) if is_separator(*next))
+        let code = code.as_bytes();
+        // One word holds the separators, the code and its end. UNT makes any segment long enough.
+        let Some([_, _, _, head @ ..]) = self.ahead::<11>() else { return false };
+        let starts_with = |start: u64, length: usize| {
+            (u64::from_le_bytes(*head) ^ start) << (64 - 8 * length) == 0
+        };
+        if let Some(before) = separators_before(element, component)
+            && let length @ ..8 = before.len() + code.len()
+        {
+            let (start, code) = (CodeKey::of(before).word(), CodeKey::of(code).word());
+            if starts_with(start | code << (8 * before.len()), length) {
+                return is_separator(head[length]);
+            } else if before == b"+" || starts_with(start, before.len()) {
+                // The value can stand nowhere else.
+                return false;
             }
-            None => {
-                (element, component) != (2, 1) && any_value(segment, element, component) == code
-            }
         }
+        any_value(self.rest, element, component) == code
     }
 
     /// Whether the next segment has the literals, codes and empty slots of `layout`.
@@ -194,13 +200,12 @@ impl<'a> Input<'a> {
     }
 }
 
-/// All from a value on, if only separators stand before it, as with most qualifiers.
+/// What stands between the tag and a value if no other value does, as with most qualifiers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn after_separators(segment: &[u8], element: u16, component: u16) -> Option<&[u8]> {
+fn separators_before(element: u16, component: u16) -> Option<&'static [u8]> {
     const SEPARATORS: &[u8] = b"++++::::";
     let (pluses, colons) = (usize::from(element) - 1, usize::from(component) - 1);
-    let separators = SEPARATORS.get(4usize.checked_sub(pluses)?..4 + colons)?;
-    segment.get("TAG".len()..)?.strip_prefix(separators)
+    SEPARATORS.get(4usize.checked_sub(pluses)?..4 + colons)
 }
 
 #[inline(never)]

@@ -1,10 +1,10 @@
 //! Collects the repeats of a row.
 
-use super::{Input, require};
+use super::{Destination, Input, require};
 use crate::guide::{Outline, Row, Tag};
 
-/// So many repeats show how long one is.
-const SAMPLE: usize = 64;
+/// From so many repeats on, a list is costly to copy, and shows how long a repeat is.
+const SAMPLE: usize = 1024;
 
 /// The repeats of a row or of an ordered position, while they are read. They are kept only if the
 /// reader wants the message, or `unique` compares them.
@@ -17,7 +17,7 @@ pub struct Repeats<T, const ARE_COMPARED: bool> {
 impl<T> Repeats<T, false> {
     /// None yet.
     #[inline]
-    pub fn new() -> Self {
+    pub fn empty() -> Self {
         Self { list: Vec::new(), count: 0 }
     }
 }
@@ -31,55 +31,36 @@ impl<T> Repeats<T, true> {
 }
 
 impl<T, const ARE_COMPARED: bool> Repeats<T, ARE_COMPARED> {
-    /// Adds a repeat of a row of `group`, within its maximum, unless that could not be read.
+    /// The place for another repeat of a row of `group`, if its maximum allows one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn push(
+    pub fn another(
         &mut self,
-        repeat: Option<T>,
         input: &Input<'_>,
         group: &Outline,
         row: usize,
-    ) -> Option<()> {
-        let row = &group.rows[row];
+    ) -> Option<Next<'_, T>> {
+        let (row, count) = (&group.rows[row], self.list.len());
         require(self.count < row.max)?;
-        self.add(repeat, input, row, group.first.tag == Tag::UNH)
+        if group.first.tag == Tag::UNH && count >= SAMPLE && count == self.list.capacity() {
+            // It is only a guess, so the list may do without.
+            _ = self.list.try_reserve_exact(still_to_come(count, row, input));
+        }
+        Some(self.next_of(input, row))
     }
 
     /// The same for a variant of an ordered position, whose caller keeps its maximum.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn push_variant(&mut self, repeat: T, input: &Input<'_>, position: &Outline) {
-        self.add(Some(repeat), input, &position.rows[0], false);
+    pub fn another_variant(&mut self, input: &Input<'_>, position: &Outline) -> Next<'_, T> {
+        self.next_of(input, &position.rows[0])
     }
 
-    /// A repeat stays in its `Option` until it is kept, since each move would copy it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn add(
-        &mut self,
-        repeat: Option<T>,
-        input: &Input<'_>,
-        row: &Row,
-        is_outermost: bool,
-    ) -> Option<()> {
-        require(repeat.is_some())?;
-        if ARE_COMPARED || input.keeps_values {
-            match self.list.len() {
-                count if count < self.list.capacity() => {}
-                // Most lists stay at one entry, where `reserve` would make room for four.
-                0 => {
-                    let room = if input.begins_with(row.tag()) { 4 } else { 1 };
-                    std::mem::forget(std::mem::replace(&mut self.list, Vec::with_capacity(room)));
-                }
-                count @ SAMPLE.. if is_outermost => {
-                    self.list.reserve_exact(still_to_come(count, row, input))
-                }
-                _ => self.list.reserve(1),
-            }
-            // This shows that `push` will not allocate, which saves another copy.
-            require(self.list.len() < self.list.capacity())?;
-            self.list.push(repeat?);
-        }
+    fn next_of(&mut self, input: &Input<'_>, row: &Row) -> Next<'_, T> {
         self.count += 1;
-        Some(())
+        Next {
+            list: (ARE_COMPARED || input.keeps_values).then_some(&mut self.list),
+            tag: row.tag(),
+        }
     }
 
     /// Asks for the diagnosis unless the last repeat has a code of its own.
@@ -103,19 +84,63 @@ impl<T, const ARE_COMPARED: bool> Repeats<T, ARE_COMPARED> {
     }
 }
 
+/// The end of a list of repeats.
+#[derive(Debug)]
+pub struct Next<'r, T> {
+    /// `None` if they are not kept.
+    list: Option<&'r mut Vec<T>>,
+    tag: Tag,
+}
+
+impl<T> Next<'_, T> {
+    /// Takes a repeat that no parser of its own builds.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn keep(mut self, repeat: T, input: &Input<'_>) {
+        if self.make_room(input) {
+            self.put(repeat);
+        }
+    }
+}
+
+impl<T> Destination<T> for Next<'_, T> {
+    type Left = ();
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn make_room(&mut self, input: &Input<'_>) -> bool {
+        let Some(list) = &mut self.list else { return false };
+        if list.capacity() == 0 {
+            // Most lists stay at one entry, where `reserve` would make room for four.
+            let room = if input.begins_with(self.tag) { 4 } else { 1 };
+            // As in `fill`, there is nothing to drop.
+            std::mem::forget(std::mem::replace(*list, Vec::with_capacity(room)));
+        } else {
+            list.reserve(1);
+        }
+        // This shows that `push` will not allocate, for which the struct would wait on the stack.
+        list.len() < list.capacity()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put(self, repeat: T) {
+        if let Some(list) = self.list {
+            list.push(repeat);
+        }
+    }
+
+    #[inline]
+    fn pass(self) -> Option<()> {
+        Some(())
+    }
+}
+
 /// How much room to add to `count` repeats directly in a message, by the bytes that it has left.
 /// Doubling would copy a large list again and again.
 #[cold]
 fn still_to_come(count: usize, row: &Row, input: &Input<'_>) -> usize {
     let expected = input.rest.len() / (input.passed() / count);
     // A file that is refused at its next segment must not have made a claim to all memory.
-    (expected + expected / 16).clamp(count / 4, 512 * count).min(row.max as usize - count)
-}
-
-/// Keeps a row in `holder`, which is empty. An assignment would bring code to drop what is there.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn fill<T>(holder: &mut Option<T>, row: T) {
-    std::mem::forget(holder.replace(row));
+    let room = (expected + expected / 16).clamp(count / 2, count.saturating_mul(32));
+    room.min(row.max as usize - count)
 }
 
 /// The code of the last repeat, if an earlier one has it too.

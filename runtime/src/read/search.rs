@@ -1,5 +1,6 @@
 //! Finds values in the default form.
 
+use std::num::NonZero;
 use std::ops::Range;
 
 use crate::block::{Block, LANES, others_than_plain};
@@ -18,18 +19,14 @@ pub(crate) fn is_separator(byte: u8) -> bool {
     TABLE[usize::from(byte)]
 }
 
-/// How many plain bytes `bytes` begin with, as far as [`SHORT_TEXT`].
+/// How many plain bytes `bytes` begin with, if that is at most [`SHORT_TEXT`].
 #[inline]
 pub(super) fn short_plain_length(bytes: &[u8; 2 * LANES]) -> Option<usize> {
     let length = match others_than_plain(bytes.first_chunk()?) {
-        0 => {
-            LANES as u32
-                + (others_than_plain(bytes.last_chunk()?) | 1 << (SHORT_TEXT.max(LANES) - LANES))
-                    .trailing_zeros()
-        }
-        others => others.trailing_zeros(),
+        0 => LANES + others_than_plain(bytes.last_chunk()?).trailing_zeros() as usize,
+        others => others.trailing_zeros() as usize,
     };
-    Some(length as usize).filter(|length| *length <= SHORT_TEXT)
+    (length <= SHORT_TEXT).then_some(length)
 }
 
 /// The length of the value that `block` begins with and the count of its digits, if it is a number
@@ -47,11 +44,12 @@ pub(super) fn short_number(block: &[u8; LANES], mark: u8) -> Option<(usize, usiz
         .then_some((length, length - 1))
 }
 
-/// The index of the first separator, released or not; 8 or more if there is none.
+/// The index of the first separator, released or not.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn first_separator(head: [u8; 8]) -> usize {
+pub(super) fn first_separator(head: [u8; 8]) -> Option<usize> {
     let block = Block::new(&u128::from(u64::from_le_bytes(head)).to_le_bytes());
-    block.is(b':').or(block.is(b'+')).or(block.is(b'\'')).high_bits().trailing_zeros() as usize
+    let separators = block.is(b':').or(block.is(b'+')).or(block.is(b'\'')).high_bits() as u8;
+    NonZero::new(separators).map(|it| it.trailing_zeros() as usize)
 }
 
 /// How many bytes stand before the first separator that is not released.
@@ -62,14 +60,6 @@ pub(super) fn value_length(bytes: &[u8]) -> usize {
         at += 1 + usize::from(bytes[at] == b'?');
     }
     at.min(bytes.len())
-}
-
-/// The length of the value that `bytes` begin with, if it has at most four bytes and releases
-/// nothing, as most codes do. So short a search is quicker byte by byte.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn short_length(bytes: &[u8; 5]) -> Option<usize> {
-    let length = bytes.iter().position(|byte| is_separator(*byte))?;
-    (length == 0 || bytes[length - 1] != b'?').then_some(length)
 }
 
 /// The element, component and range of each value of the segment that `bytes` begin with, empty

@@ -4,7 +4,7 @@
 use edimig_syntax::is_tag;
 
 use super::search::is_separator;
-use super::{Input, expected, require};
+use super::{Input, require};
 use crate::scan::is_blank;
 
 impl Input<'_> {
@@ -29,7 +29,7 @@ impl Input<'_> {
             _ => after_loose(self.rest, tail).filter(has_room)?,
         };
         if rest[0] <= b' ' {
-            rest = expected(Some(after_blanks(rest)).filter(has_room))?;
+            rest = Some(after_blanks(rest)).filter(has_room)?;
         }
         (self.rest, self.segments) = (rest, self.segments + 1);
         Some(())
@@ -43,7 +43,7 @@ impl Input<'_> {
         }
         self.rest = match self.rest.strip_prefix(separators.as_bytes()) {
             Some(rest) => rest,
-            None => expected(after_cut_off(self.rest, separators))?,
+            None => after_cut_off(self.rest, separators)?,
         };
         Some(!is_separator(self.next_byte()))
     }

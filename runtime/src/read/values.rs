@@ -2,11 +2,11 @@
 
 use edimig_syntax::{DateFormat, is_tag};
 
+use super::Input;
 use super::search::{
     SHORT_TEXT, first_separator, is_separator, short_number, short_plain_length, value_length,
 };
 use super::text::{ShortAscii, any_text, ascii, spell_out};
-use super::{Input, expected};
 use crate::block::LANES;
 use crate::guide::{CodeIndex, CodeKey, Lengths, Shortcut, Slot, Tag};
 
@@ -19,14 +19,18 @@ impl<'a> Input<'a> {
             Shortcut::Number => {
                 let mark = self.notation.decimal_mark;
                 let number = self.ahead().and_then(|block| short_number(block, mark));
-                let Some((length, _)) = number.filter(|(_, digits)| slot.allows_length(*digits))
+                let Some((length, digits)) =
+                    number.filter(|(_, digits)| slot.allows_length(*digits))
                 else {
                     return self.judged_value(slot);
                 };
-                let with_point = |it: &u8| if it.is_ascii_digit() { char::from(*it) } else { '.' };
-                let digits = self.take(length)?;
+                let number = ascii(self.take(length)?)?;
+                if digits == length || mark == b'.' {
+                    return Some(number);
+                }
                 self.scratch.clear();
-                self.scratch.extend(digits.iter().map(with_point));
+                self.scratch
+                    .extend(number.chars().map(|it| if it.is_ascii_digit() { it } else { '.' }));
                 Some(self.scratch)
             }
             Shortcut::None => self.judged_value(slot),
@@ -67,11 +71,10 @@ impl<'a> Input<'a> {
             return list.find(self.any_value()?);
         }
         // After a value that is longer than all codes, the next step finds no separator.
-        let head = *expected(self.ahead())?;
-        let length = list.common_length.unwrap_or_else(|| first_separator(head));
-        let key = expected(CodeKey::at_start_of(head, length))?;
-        self.take(length)?;
-        expected(list.search(key, |_| true))
+        let head = *self.ahead()?;
+        let length = list.common_length.or_else(|| first_separator(head))?;
+        self.rest = &self.rest[length..];
+        list.find_short(CodeKey::at_start_of(head, length))
     }
 
     /// The text of a value, checked for its characters alone.

@@ -1,12 +1,10 @@
 //! Reads on to the end of a message.
 
-use std::array::from_fn;
 use std::io::{self, Read};
 use std::ops::Range;
 
 use super::DefaultForm;
 use super::scanner::{Scanner, Stop, is_blank};
-use crate::block::{Block, LANES};
 use crate::guide::Tag;
 
 /// The whole segments of a message, from its UNH on, as far as they keep the limits.
@@ -115,21 +113,5 @@ impl Scanner<'_> {
 fn next_service_tag(bytes: &[u8]) -> usize {
     let is_tag_at =
         |at: &usize| bytes.get(*at..*at + 3).is_none_or(|it| Tag::from_bytes(it).ends_message());
-    let (stretches, rest) = bytes.as_chunks::<{ 4 * LANES }>();
-    for (index, stretch) in stretches.iter().enumerate() {
-        let [a, b, c, d] = from_fn(|at| Block::new(&stretch.as_chunks().0[at]).is(b'U'));
-        if a.or(b).or(c.or(d)).high_bits() != 0 {
-            let [low, high] =
-                [(a, b), (c, d)].map(|it| it.0.high_bits() | it.1.high_bits() << LANES);
-            let mut letters = u64::from(low) | u64::from(high) << (2 * LANES);
-            while letters != 0 {
-                let at = index * stretch.len() + letters.trailing_zeros() as usize;
-                if is_tag_at(&at) {
-                    return at;
-                }
-                letters &= letters - 1;
-            }
-        }
-    }
-    (bytes.len() - rest.len()..bytes.len()).find(is_tag_at).unwrap_or(bytes.len())
+    memchr::memchr_iter(b'U', bytes).find(is_tag_at).unwrap_or(bytes.len())
 }

@@ -53,7 +53,8 @@ impl<'a> Source<'a> {
 
     /// Reads on, and says whether there may be more. It need not have gained a byte.
     pub(super) fn fill(&mut self, input: &mut dyn Read) -> io::Result<bool> {
-        let (from, until) = (self.length, self.length + self.read_size);
+        let lead = if self.line_breaks.is_some() { LineBreaks::LEAD } else { 0 };
+        let (from, until) = (self.length + lead, self.length + lead + self.read_size);
         while !self.has_ended {
             let buffer = self.buffer.to_mut();
             make_room(buffer, until)?;
@@ -64,8 +65,8 @@ impl<'a> Source<'a> {
                         self.read_size = LARGEST_READ;
                     }
                     if let Some(breaks) = &mut self.line_breaks {
-                        let position = self.dropped + from as u64;
-                        count = breaks.remove(&mut buffer[from..from + count], position);
+                        let position = self.dropped + self.length as u64;
+                        count = breaks.remove(&mut buffer[self.length..from + count], position);
                     }
                     self.length += count;
                     return Ok(true);

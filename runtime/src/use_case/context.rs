@@ -66,6 +66,7 @@ impl Context {
     }
 
     /// The moment that was set, or else that of the system's clock.
+    #[inline]
     pub fn moment(&self) -> Timestamp {
         self.moment.unwrap_or_else(Timestamp::now_utc)
     }

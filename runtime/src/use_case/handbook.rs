@@ -71,6 +71,7 @@ impl Handbook {
             return 0;
         }
         let day = german_day(moment);
+        // This is asked for each message, and distances take long.
         if let Some(index) = handbooks.iter().rposition(|it| it.includes(day)) {
             return index;
         }

@@ -33,6 +33,7 @@ impl Verdict {
     }
 
     /// Gives up the verdict for its [`violations`](Self::violations).
+    #[inline]
     pub fn into_violations(self) -> Vec<Violation> {
         self.violations
     }

@@ -1,6 +1,7 @@
 //! Each construct of the language, on a made-up guide whose rules file lies beside it.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use edimig::market::Sector;
 use edimig::use_case::{Context, Facts, Question, Role};
@@ -229,4 +230,32 @@ fn what_is_unknown_is_undecided_until_the_caller_answers() {
     );
     assert_eq!(faults_in(&file, knowing(false)), ["Z39 sender.id"]);
     assert_eq!(parsed.check_use_case(&knowing(false)).undecided(), []);
+}
+
+#[derive(Default)]
+struct Counting(AtomicUsize);
+
+impl Facts for Counting {
+    fn sector(&self, party: &str) -> Option<Sector> {
+        self.0.fetch_add(1, Ordering::Relaxed);
+        Some(if party == "3" { Sector::Gas } else { Sector::Electricity })
+    }
+
+    fn answer(&self, _: &Question<'_>) -> Option<bool> {
+        Some(false)
+    }
+}
+
+#[test]
+fn a_condition_on_the_head_is_decided_once_for_each_message() {
+    let file = notice(&["IDE+24+A'IMD++Z01'RFF+Z13:1"; 3].join("'"));
+    let facts = Arc::new(Counting::default());
+    let context = incoming().with_facts(facts.clone());
+    let surplus = |receiver| {
+        let faults = faults_in(&edited(&file, "MR+2::293", receiver), context.clone());
+        faults.iter().filter(|it| it.ends_with("is_urgent")).count()
+    };
+    // Only a receiver of gas may be told that it is urgent.
+    assert_eq!([surplus("MR+3::9"), surplus("MR+4::9")], [0, 3]);
+    assert_eq!(facts.0.load(Ordering::Relaxed), 2);
 }

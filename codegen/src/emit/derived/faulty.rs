@@ -14,7 +14,7 @@ pub fn faulty_part(target: Target<'_>, errors: &[syn::Error]) -> TokenStream {
     let errors = constant(errors);
     let items = quote! {
         const OUTLINE: &'static __rt::Outline = #errors;
-        fn read(_: &mut __rt::Input<'_>) -> __rt::Option<Self> { loop {} }
+        fn read<__To: __rt::Destination<Self>>(_: &mut __rt::Input<'_>, _: __To) -> __rt::Option<__To::Left> { loop {} }
         fn write(&self, _: &mut __rt::Serializer) {}
     };
     with_serde(target, implement(target, quote!(__rt::Part), items))

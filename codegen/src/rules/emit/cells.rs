@@ -49,6 +49,14 @@ pub fn statuses(part: &Part, use_case: usize) -> (Reading<'_>, Vec<&CellStatus>)
 impl Emitter<'_> {
     /// Judges a part's presence, and gives a `bool` for whether it has content to check.
     pub(super) fn status(&mut self, judged: &Judged<'_>) -> TokenStream {
+        // Most parts are absent, and then need no look at their cell unless one may demand them.
+        if let Presence::Either(is_there) = &judged.presence
+            && !judged.part.is_some_and(|part| self.may_be_demanded(part))
+        {
+            let index = judged.index.clone();
+            let present = self.status(&Judged { presence: Presence::Present, index, ..*judged });
+            return quote!((#is_there && #present));
+        }
         let choice =
             self.by_use_case(|it| lines_of(judged.part, it), |this, it| this.status_in(judged, it));
         let (index, is_there) = match &judged.presence {
@@ -60,6 +68,11 @@ impl Emitter<'_> {
             return is_there;
         }
         self.choose(&choice, |letter| quote!(c.plain(#index, #letter, #is_there)))
+    }
+
+    fn may_be_demanded(&self, part: &Part) -> bool {
+        let mut all = (0..self.handbook.use_cases.len()).flat_map(|it| statuses(part, it).1);
+        all.any(|status| status.demand == Demand::Must)
     }
 
     fn status_in(

@@ -8,7 +8,7 @@ use super::cells::{always_holds, lines_of};
 use super::expression::{Arm, Count};
 use super::test::Site;
 use super::{Emitter, number};
-use crate::model::{Kind, RowId, SlotId};
+use crate::model::{Holding, Kind, RowId, SlotId};
 use crate::rules::check::{depth, group_around};
 use crate::rules::resolved::{Binding, Duty, Part, Reading, SlotAt, Subject};
 use crate::rules::syntax::{Citation, Expression};
@@ -140,8 +140,13 @@ impl<'a> Emitter<'a> {
         let code = self.code_of(at.slot);
         let each = self.each_value(at, &quote!(), &quote!(found.add(Truth::of(#code == code));));
         let each = self.each_repeat(parent, row, at.holder, &each, &quote!(found.advance();));
+        // Most lists are too short to have a code too often.
+        let list = self.field(parent, row);
+        let shortcut = (self.model.holding(row) == Holding::Vec
+            && self.model[at.slot].slot.width() == 1)
+            .then(|| quote!(if found.allows_any_of(#list.len()) { return Tally::MET; }));
         let name = self.item("count_code", |name| {
-            quote!(fn #name(#group: &#ty, code: &str, mut found: Counter) -> Tally { #each found.tally() })
+            quote!(fn #name(#group: &#ty, code: &str, mut found: Counter) -> Tally { #shortcut #each found.tally() })
         });
         quote!(#name(#group, code, #counter))
     }

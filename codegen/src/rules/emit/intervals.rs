@@ -5,10 +5,9 @@ use quote::quote;
 
 use super::Emitter;
 use super::rows::part_of;
-use super::test::Site;
 use crate::model::{Kind, Member, RowId, SlotId};
 use crate::rules::check::{depth, is_named};
-use crate::rules::resolved::{Binding, Part, SlotAt, Term, Walk};
+use crate::rules::resolved::{Binding, Part, SlotAt};
 
 /// The qualifiers of the DTM segments that start and end an interval.
 const INTERVALS: [[&str; 2]; 5] =
@@ -32,8 +31,10 @@ impl Emitter<'_> {
             if letters.contains(&b'm') {
                 let (pick, parts) =
                     (self.pick(&letters), [start, end].map(|it| self.slot_part(it)));
-                let times = [start, end].map(|slot| self.time(scope, slot));
-                checks.extend(quote!(if #pick == b'm' { c.interval([#(#parts),*], #(#times),*); }));
+                let check = quote!(c.interval([#(#parts),*], start, end););
+                let check = self.with_time(scope, end, &quote!(let end = (*x).into(); #check));
+                let check = self.with_time(scope, start, &quote!(let start = (*x).into(); #check));
+                checks.extend(quote!(if #pick == b'm' { #check }));
             }
         }
         checks
@@ -56,16 +57,16 @@ impl Emitter<'_> {
         )
     }
 
-    fn time(&mut self, scope: Option<RowId>, slot: SlotId) -> TokenStream {
+    /// Runs `body` with `x` as the date in `slot`, if there is one.
+    fn with_time(&self, scope: Option<RowId>, slot: SlotId, body: &TokenStream) -> TokenStream {
         let from = Binding::Cell(depth(self.model, scope));
-        let values = |holder| Walk::Values(SlotAt { holder, slot, component: None });
-        let walk = if is_named(self.model, slot.row) && scope != Some(slot.row) {
+        let each =
+            |holder| self.each_value(SlotAt { holder, slot, component: None }, &quote!(), body);
+        if is_named(self.model, slot.row) && scope != Some(slot.row) {
             let to = Binding::Found(0);
-            Walk::Enter { from, row: slot.row, to, except: None, then: vec![values(to)] }
+            self.each_repeat(from, slot.row, to, &each(to), &quote!())
         } else {
-            values(from)
-        };
-        let mut scope = self.scope(Site { row: scope, has_value: false });
-        self.term(&Term::Values(vec![walk]), &mut scope)
+            each(from)
+        }
     }
 }

@@ -44,7 +44,7 @@ impl Emitter<'_> {
 
             // Inside the loop, all that any use case reads would be loaded before it.
             #[inline(never)]
-            fn check_head(c: &mut Check<'_>, s0: &#message) { let case = c.case(); #head }
+            fn check_head(c: &mut Check<'_>, s0: &#message) { let cells = CELLS[c.case()]; #head }
         }
     }
 
@@ -55,7 +55,7 @@ impl Emitter<'_> {
         }
         let (use_case, repeat) =
             (self.use_case_of(Some(row), search), self.repeat(row, part_of(parts, row)));
-        let body = quote!(if c.transaction(#use_case) { let case = c.case(); #repeat });
+        let body = quote!(if c.transaction(#use_case) { let cells = CELLS[c.case()]; #repeat });
         let each =
             self.each_repeat(Binding::Cell(0), row, Binding::Cell(1), &body, &quote!(c.next(1);));
         quote!(c.next(1); #each c.go_to(1, 0);)

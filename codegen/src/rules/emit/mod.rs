@@ -3,7 +3,7 @@
 //! Each handbook is a module with a function for each row that has content, and one for each
 //! definition in each scope in which it reads differently. In them, `c` is the check, `s0` is the
 //! message, `s1`, `s2` and so on are the repeats around a cell, and `t0` and so on those that a
-//! search has entered. Which cell a use case has is the letter at its index `case` in a byte string.
+//! search has entered. `cells` has a letter for each part, which says what the use case's cell is.
 
 mod access;
 mod cells;
@@ -64,6 +64,8 @@ struct Emitter<'a> {
     items: Vec<TokenStream>,
     /// The name of each of those that have been asked for by their text, so that each stands once.
     known: HashMap<String, Ident>,
+    /// The column of each sequence of letters, which has one for each use case.
+    columns: HashMap<Vec<u8>, usize>,
     /// The index under which a check remembers what each of these functions has given.
     remembered: HashMap<Ident, usize>,
 }
@@ -76,6 +78,7 @@ impl<'a> Emitter<'a> {
             parts: Parts::default(),
             items: Vec::new(),
             known: HashMap::new(),
+            columns: HashMap::new(),
             remembered: HashMap::new(),
         }
     }
@@ -90,7 +93,7 @@ impl<'a> Emitter<'a> {
             let (index, label) = (number(index), it.label.as_deref().unwrap_or_default());
             quote!(UseCase::new(IDS[#index], #label))
         });
-        let (names, items) = (self.names(), &self.items);
+        let (names, cells, items) = (self.names(), self.cells(), &self.items);
         quote! {
             use ::edimig::__private::rules::*;
             use ::edimig::__private::rules::Truth::{No, Unknown, Yes};
@@ -99,6 +102,7 @@ impl<'a> Emitter<'a> {
             pub(super) const HANDBOOK: Handbook =
                 Handbook::new(#identifier, #version, [#(#days),*], const { &[#(#use_cases),*] });
             pub(super) static NAMES: Names = #names;
+            #cells
             #check
             #(#items)*
         }
@@ -116,18 +120,26 @@ impl<'a> Emitter<'a> {
         name
     }
 
-    /// Gives the letter of the use case that applies, of `letters`.
+    /// Gives the letter of the use case that applies, of `letters`, which become a column.
     fn pick(&mut self, letters: &[u8]) -> TokenStream {
         if letters.iter().all(|letter| *letter == letters[0]) {
             let letter = Literal::byte_character(letters[0]);
             return quote!(#letter);
         }
-        let letters = Literal::byte_string(letters);
-        if self.handbook.use_cases.len() <= 16 {
-            return quote!(#letters[case]);
+        let next = self.columns.len();
+        let column = number(*self.columns.entry(letters.to_vec()).or_insert(next));
+        quote!(cells[#column])
+    }
+
+    /// The table of letters. Those of one use case stand together, since a check reads only them.
+    fn cells(&self) -> TokenStream {
+        let mut rows = vec![vec![0; self.columns.len()]; self.handbook.use_cases.len()];
+        for (letters, column) in &self.columns {
+            rows.iter_mut().zip(letters).for_each(|(row, letter)| row[*column] = *letter);
         }
-        let name = self.item("CASES", |name| quote!(const #name: &[u8] = #letters;));
-        quote!(#name[case])
+        let (width, rows) =
+            (number(self.columns.len()), rows.iter().map(|it| Literal::byte_string(it)));
+        quote!(type Cells = [u8; #width]; static CELLS: &[&Cells] = &[#(#rows),*];)
     }
 }
 

@@ -188,8 +188,9 @@ impl Emitter<'_> {
         let stem =
             self.model.name_of(Member::Row(row)).map_or("", |name| name.text.trim_end_matches('_'));
         let name = quote::format_ident!("check_{stem}_{}", self.items.len());
-        let function = quote!(fn #name(c: &mut Check<'_>, #(#names: &#types),*) { let case = c.case(); #body });
+        let function =
+            quote!(fn #name(c: &mut Check<'_>, cells: &Cells, #(#names: &#types),*) { #body });
         self.items.push(function);
-        quote!(#name(c, #(#names),*);)
+        quote!(#name(c, cells, #(#names),*);)
     }
 }

@@ -78,9 +78,11 @@ impl Emitter<'_> {
             quote!(#inline fn #name(c: &Check<'_>, #(#names: &#types,)* #parameter) -> #result { #body })
         });
         let call = quote!(#name(c, #(#names,)* #argument));
-        if kind == "repetition" || site.row.is_none() || !scope.uses_only_the_message() {
+        let is_truth = !matches!(cited, Cited::Repetition { .. });
+        if !is_truth || site.row.is_none() || !scope.uses_only_the_message() {
             return call;
         }
+        // Each repeat would find the same.
         let next = self.remembered.len();
         let index = super::number(*self.remembered.entry(name.clone()).or_insert(next));
         let once = self.item(&stem, |once| {

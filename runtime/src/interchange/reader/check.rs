@@ -23,7 +23,8 @@ use crate::interchange::options::Options;
 pub fn check<M: Message>(mut input: impl Read, options: &Options) -> io::Result<Report> {
     let mut file = File::new(options, Purpose::Findings, SecondInterchange::Read);
     loop {
-        if file.read_ahead::<M, _>(|_, message| message.is_none()) {
+        let has_read = file.read_ahead::<M, _>(|_, message| message.is_some());
+        if !has_read {
             match file.seek(&mut input) {
                 Some(Found::Message) => _ = file.read::<M>(),
                 Some(Found::Envelope) => {}

@@ -42,7 +42,6 @@ pub(super) struct MarketRules {
 /// What follows from an identifier. Most messages have that of the one before.
 #[derive(Debug, Default)]
 struct Identified {
-    identifier: Text,
     version_fault: Option<Problem>,
     is_of_first_type: bool,
     is_single: bool,
@@ -104,7 +103,7 @@ impl MarketRules {
         }
         let mut held = Held { report, current };
         let is_first = self.first_type.is_none();
-        if is_first || self.last.identifier != header.identifier {
+        if is_first || current.is_of_new_type {
             self.last = self.identify::<M>(header);
         }
         if let Some(problem) = &self.last.version_fault {
@@ -133,9 +132,14 @@ impl MarketRules {
             self.check_kind(&mut held, message);
         }
         if let Some(envelope) = envelope {
-            let id = |key| message.well_known(key)?.text();
-            held.check_party(id(Key::SenderId), &envelope.sender.id, "MS", "sender");
-            held.check_party(id(Key::ReceiverId), &envelope.receiver.id, "MR", "receiver");
+            let (sender, receiver) = (&envelope.sender.id, &envelope.receiver.id);
+            let other = |key, own: &Text| message.well_known(key)?.text().filter(|id| id != own);
+            if let Some(id) = other(Key::SenderId, sender) {
+                held.report_party(id, sender, "MS", "sender");
+            }
+            if let Some(id) = other(Key::ReceiverId, receiver) {
+                held.report_party(id, receiver, "MR", "receiver");
+            }
         }
     }
 
@@ -143,7 +147,6 @@ impl MarketRules {
     fn identify<M: Message>(&mut self, header: &MessageHeader) -> Identified {
         let message_type = header.message_type();
         Identified {
-            identifier: header.identifier.clone(),
             version_fault: self.version_fault::<M>(&header.identifier),
             is_of_first_type: self.first_type.get_or_insert_with(|| message_type.into())
                 == message_type,
@@ -215,10 +218,9 @@ impl Held<'_, '_> {
         }
     }
 
-    fn check_party(&mut self, id: Option<&str>, in_header: &str, qualifier: &str, role: &str) {
-        if let Some(id) = id.filter(|id| *id != in_header)
-            && let Some((number, nad)) = self.find(Tag::new("NAD"), |it| it.text(2, 1) == qualifier)
-        {
+    #[cold]
+    fn report_party(&mut self, id: &str, in_header: &str, qualifier: &str, role: &str) {
+        if let Some((number, nad)) = self.find(Tag::new("NAD"), |it| it.text(2, 1) == qualifier) {
             let cause = format!("the {role} is not the one in UNB");
             let problem = Problem::new(FindingKind::UseCase, cause).found(id).expected(in_header);
             self.report(problem, Subject::new(&nad, Some(number), Layout::UNKNOWN), (3, 1));

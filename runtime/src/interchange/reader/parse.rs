@@ -27,7 +27,7 @@ impl Workspace {
 
 /// The bytes that a parser gets.
 #[derive(Debug, Clone, Copy)]
-enum Attempt {
+enum Spelling {
     InPlace,
     Respelled,
 }
@@ -89,21 +89,21 @@ impl File<'_> {
     pub(super) fn parse<M: Codec>(&mut self) -> Option<M> {
         self.message.header.number += 1;
         let HeldMessage { range, shortfall: None } = self.message.held.clone() else { return None };
-        let message = self.attempt(Attempt::InPlace);
+        let message = self.attempt(Spelling::InPlace);
         self.workspace.may_read_ahead = message.is_some();
         message.or_else(|| {
             let is_open = self.message.misfit.is_none();
             (is_open && self.scanner.window().is_worth_respelling(range)).then_some(())?;
-            self.attempt(Attempt::Respelled)
+            self.attempt(Spelling::Respelled)
         })
     }
 
-    fn attempt<M: Codec>(&mut self, attempt: Attempt) -> Option<M> {
+    fn attempt<M: Codec>(&mut self, spelling: Spelling) -> Option<M> {
         let (window, range) = (self.scanner.window(), self.message.held.range.clone());
         let Workspace { respeller, scratch, .. } = &mut self.workspace;
-        let form = match attempt {
-            Attempt::InPlace => window.in_place(range)?,
-            Attempt::Respelled => respeller.respell(window, range)?,
+        let form = match spelling {
+            Spelling::InPlace => window.in_place(range)?,
+            Spelling::Respelled => respeller.respell(window, range)?,
         };
         scratch.misfit = None;
         let input = &mut Input::new(form, Header::of(form)?, window.notation, scratch);

@@ -42,12 +42,9 @@ impl<'a> File<'a> {
     #[inline]
     pub(super) fn next_message<M: Message>(&mut self, input: &mut dyn Read) -> Option<Result<M>> {
         self.read_ahead(|file, message| {
-            if (message.is_none() || !file.findings.is_empty())
-                && let Err(error) = file.read_on(input, message)
-            {
-                return Some(Err(error));
-            }
-            message.take().map(Ok)
+            let is_done = message.is_some() && file.findings.is_empty();
+            let outcome = if is_done { Ok(()) } else { file.read_on(input, message) };
+            outcome.map(|()| message.take()).transpose()
         })
     }
 

@@ -138,31 +138,23 @@ impl Check<'_> {
 
     /// Two times of one group that are an interval. Days without a time may be the same.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn interval(&mut self, parts: [u16; 2], start: &Values<'_>, end: &Values<'_>) {
-        if let Some((start, end)) = start.only().zip(end.only())
-            && start.compare(end).is_some_and(|order| order.is_ge())
-        {
-            self.empty_interval(parts, &{ *start }, &{ *end });
+    pub fn interval(&mut self, parts: [u16; 2], start: AnyDate, end: AnyDate) {
+        if Value::Date(start).compare(&Value::Date(end)).is_some_and(|order| order.is_ge()) {
+            self.judge_interval(parts, start, end);
         }
     }
 
     #[cold]
-    fn empty_interval(&mut self, parts: [u16; 2], start: &Value<'_>, end: &Value<'_>) {
-        let has_time = |it: &Value<'_>| {
-            matches!(
-                it,
-                Value::Date(
-                    AnyDate::DateTime(_) | AnyDate::OffsetDateTime(_) | AnyDate::Timestamp(_)
-                )
-            )
-        };
-        let is_empty = match end {
-            Value::Date(AnyDate::Date(_)) => end
+    fn judge_interval(&mut self, parts: [u16; 2], start: AnyDate, last: AnyDate) {
+        let (start, end) = (&Value::Date(start), &Value::Date(last));
+        let is_empty = match last {
+            AnyDate::Date(_) => end
                 .days_later(1)
                 .is_some_and(|after| start.compare(&after).is_some_and(|order| order.is_ge())),
-            _ => has_time(end),
+            AnyDate::DateTime(_) | AnyDate::OffsetDateTime(_) | AnyDate::Timestamp(_) => true,
+            _ => false,
         };
-        if is_empty && matches!(start, Value::Date(_)) {
+        if is_empty {
             let site = self.at.names.locate(parts[0], Which::Current, &self.at.repeats).site;
             let start = start.to_string();
             let rule = Rule::new(parts[1], Demand::Interval(&start), "");

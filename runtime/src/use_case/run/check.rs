@@ -90,6 +90,7 @@ impl<'c> Check<'c> {
     }
 
     /// Gives the index of the handbook that applies.
+    #[inline]
     pub fn choose(&mut self, handbooks: &'static [Handbook], names: &[&'static Names]) -> usize {
         let index = Handbook::choose(handbooks, self.now);
         (self.report.verdict.handbook, self.at.names) = (handbooks.get(index), names[index]);
@@ -126,6 +127,7 @@ impl<'c> Check<'c> {
 
     /// Notes that there is no use case, unless the message or a transaction has named one.
     /// `missing_at` is where `RFF+Z13` belongs, if the guide has that.
+    #[inline]
     pub fn needs_use_case(&mut self, missing_at: Option<u16>) {
         match missing_at {
             _ if self.own != Named::Nothing || self.transactions > 0 => {}
@@ -135,6 +137,7 @@ impl<'c> Check<'c> {
     }
 
     /// Applies the next use case that the head has to meet, if there is one.
+    #[inline]
     pub fn next_head(&mut self) -> bool {
         let words = &self.pending[..self.use_cases().len().div_ceil(64)];
         let Some(word) = words.iter().position(|bits| *bits != 0) else { return false };
@@ -151,10 +154,12 @@ impl<'c> Check<'c> {
         self.use_case
     }
 
+    #[inline]
     fn use_cases(&self) -> &'static [UseCase] {
         self.report.verdict.handbook.map_or(&[], Handbook::use_cases)
     }
 
+    #[inline]
     fn apply(&mut self, index: usize) {
         (self.use_case, self.at.use_case) = (index, self.use_cases()[index].id());
         self.pending[index / 64] |= 1 << (index % 64);

@@ -135,6 +135,12 @@ impl Counter {
         self.hits.doubt();
     }
 
+    /// Whether every count up to `most` is right.
+    #[inline]
+    pub fn allows_any_of(self, most: usize) -> bool {
+        self.min == Some(0) && self.max.is_some_and(|max| most <= max)
+    }
+
     #[inline]
     pub fn tally(self) -> Tally {
         let Hits { sure, has_doubt } = self.hits;

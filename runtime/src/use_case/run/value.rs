@@ -122,7 +122,7 @@ impl<'a> Value<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn is_utc(&self) -> Truth {
         Truth::of(match self {
-            Self::Date(date) => date.instant().is_none_or(|time| time.offset_hours() == 0),
+            Self::Date(date) => date.instant().is_none_or(Timestamp::is_in_utc),
             _ => self.with_text(|text| text.ends_with("+00")),
         })
     }
@@ -140,7 +140,9 @@ impl<'a> Value<'a> {
     pub(super) fn equals(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Text(one), Self::Text(other)) => one == other,
-            (Self::Decimal(one), Self::Decimal(other)) => one.compare(*other).is_eq(),
+            (Self::Number(_) | Self::Decimal(_), Self::Decimal(_)) => {
+                self.compare(other) == Some(Ordering::Equal)
+            }
             _ => self.equals_unlike(other),
         }
     }
@@ -160,7 +162,12 @@ impl<'a> Value<'a> {
         use AnyDate::OffsetDateTime as Time;
         let quickly = match (self, other) {
             (Self::Date(Time(one)), Self::Date(Time(other))) => one.cmp_at_same_offset(*other),
+            (Self::Date(Time(one)), Self::Date(AnyDate::Timestamp(other))) => {
+                let minutes = one.cmp_at_same_offset(other.without_seconds());
+                minutes.map(|order| order.then(0.cmp(&other.second())))
+            }
             (Self::Number(text), Self::Decimal(Decimal { digits: 0, .. })) => Some(sign(text)),
+            (Self::Number(text), Self::Decimal(other)) => return other.compare_to(text),
             (Self::Decimal(one), Self::Decimal(other)) => Some(one.compare(*other)),
             _ => None,
         };
@@ -271,6 +278,12 @@ impl Decimal {
         } else {
             self.compare_unlike(other)
         }
+    }
+
+    /// How a number as written compares with this one.
+    #[inline(never)]
+    fn compare_to(self, number: &str) -> Option<Ordering> {
+        Some(Self::parse(number)?.compare(self))
     }
 
     fn compare_unlike(self, other: Self) -> Ordering {

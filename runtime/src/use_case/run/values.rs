@@ -178,6 +178,7 @@ impl<'a> Values<'a> {
         self.any(|value| !value.is_one_of(codes))
     }
 
+    #[inline]
     pub fn matches(&self, forms: &[&str]) -> Truth {
         self.any(|value| value.with_text(|text| forms.iter().any(|form| fits_form(text, form))))
     }

@@ -2,8 +2,6 @@
 
 use std::cmp::Ordering;
 
-use edimig_syntax::Moment;
-
 use super::{OffsetDateTime, Point, Timestamp, ValueError, unix};
 
 /// Another crate's time, which may be finer than a second. Users cannot name this trait.
@@ -38,11 +36,9 @@ macro_rules! instants {
             /// # Errors
             ///
             /// If that is before the year 0 or after 9999.
+            #[inline]
             pub fn to_utc(self) -> Result<Self, ValueError> {
-                if self.offset_hours() == 0 {
-                    return Ok(Self::from_moment(Moment { zone: Moment::DEFAULT.zone, ..self.moment() }));
-                }
-                unix::moment(self.unix_seconds()).map(Self::from_moment).ok_or_else(|| {
+                unix::in_utc(self.moment()).map(Self::from_moment).ok_or_else(|| {
                     ValueError::about(self, "is out of range in UTC", "a year from 0 to 9999")
                 })
             }

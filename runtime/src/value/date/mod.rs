@@ -67,6 +67,7 @@ trait Point: Dated + Iso {
         wire::read_point::<Self>(input).map(|(moment, length)| (Self::from_moment(moment), length))
     }
 
+    #[inline]
     fn checked(moment: Moment) -> Result<Self, ValueError> {
         if moment.exists() {
             Ok(Self::from_moment(moment))

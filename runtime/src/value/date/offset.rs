@@ -43,6 +43,7 @@ impl OffsetDateTime {
     /// # Errors
     ///
     /// If the offset is not from -23 to 23.
+    #[inline]
     pub fn new(local: DateTime, offset_hours: i8) -> Result<Self, ValueError> {
         Self::checked(Moment { zone: zone(offset_hours), ..local.moment() })
     }
@@ -146,11 +147,18 @@ impl Timestamp {
     }
 
     /// The second, from 0 to 59.
+    #[inline]
     pub const fn second(self) -> u8 {
         self.second
     }
 
+    #[inline]
+    pub(crate) const fn is_in_utc(self) -> bool {
+        self.zone.hours == 0
+    }
+
     /// The start of this minute, at the same offset.
+    #[inline]
     pub const fn without_seconds(self) -> OffsetDateTime {
         OffsetDateTime::pack(self.unpack())
     }

@@ -38,6 +38,20 @@ pub(super) fn seconds(moment: Moment) -> i64 {
     local_seconds(moment) + if moment.zone.negative { ahead } else { -ahead }
 }
 
+/// The same instant without an offset, if that is in range.
+#[inline]
+pub(super) fn in_utc(local: Moment) -> Option<Moment> {
+    let ahead = local.zone.hours.cast_signed();
+    let hour = local.hour.cast_signed() + if local.zone.negative { ahead } else { -ahead };
+    let day = local.day.wrapping_add_signed(hour.div_euclid(24));
+    // Within a month, no calendar is needed.
+    if day == local.day || (1..=28).contains(&day) {
+        let hour = hour.rem_euclid(24).cast_unsigned();
+        return Some(Moment { day, hour, zone: Moment::DEFAULT.zone, ..local });
+    }
+    moment(seconds(local))
+}
+
 /// The moment in UTC, if its year has four digits.
 pub(super) fn moment(seconds: i64) -> Option<Moment> {
     (FIRST_SECOND..=LAST_SECOND).contains(&seconds).then(|| nearest_moment(seconds))
@@ -59,7 +73,7 @@ fn nearest_moment(seconds: i64) -> Moment {
     // Counted from March of the year -400, each leap day ends its year, and each fourth century.
     // Quarter days make all centuries alike, and then all their years.
     let quarters = 4 * (days + DAYS_IN_400_YEARS - 60) + 3;
-    let (century, quarters) = (quarters / DAYS_IN_400_YEARS, quarters % DAYS_IN_400_YEARS | 3);
+    let (century, quarters) = (quarters / DAYS_IN_400_YEARS, (quarters % DAYS_IN_400_YEARS) | 3);
     let (year, day) = (100 * century + quarters / 1461, quarters % 1461 / 4);
     // From March on, each five months have 153 days.
     let (months, day) = ((5 * day + 2) / 153, (5 * day + 2) % 153 / 5 + 1);
@@ -89,5 +103,22 @@ mod tests {
             seconds += i64::from(last) * DAY;
         }
         assert_eq!(moment(seconds), None);
+    }
+
+    #[test]
+    fn utc_is_the_same_instant_on_any_day() {
+        for (month, day) in
+            (1..=12).flat_map(|it| (1..=days_in_month(2000, it)).map(move |day| (it, day)))
+        {
+            for (hour, offset) in [0, 1, 12, 22, 23]
+                .into_iter()
+                .flat_map(|it| (-23..24_i8).map(move |offset| (it, offset)))
+            {
+                let zone =
+                    edimig_syntax::ZoneHours { negative: offset < 0, hours: offset.unsigned_abs() };
+                let local = Moment { month, day, hour, minute: 7, zone, ..Moment::DEFAULT };
+                assert_eq!(in_utc(local), moment(seconds(local)), "{local:?}");
+            }
+        }
     }
 }
