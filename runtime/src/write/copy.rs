@@ -90,7 +90,8 @@ mod tests {
             for (place, byte) in (0..length).flat_map(|it| (0..=255).map(move |byte| (it, byte))) {
                 let (mut text, mut bytes) = (text.clone(), Vec::with_capacity(place));
                 text[place] = byte;
-                let expected = plain_length(&[byte]) == 1;
+                let expected = matches!(byte, b' ' | b','..=b'~') && !b":;>?".contains(&byte);
+                assert_eq!(plain_length(&text), if expected { length } else { place });
                 assert_eq!(append_plain(&mut bytes, &text), expected, "{text:?}");
                 assert_eq!(bytes, if expected { text } else { Vec::new() });
             }
