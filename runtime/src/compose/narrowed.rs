@@ -107,9 +107,9 @@ pub fn write_narrowed<N: Narrowed>(message: &N, output: &mut Serializer) {
     message.write(output);
     let (whole, context) = (N::Whole::from(message), Context::outgoing());
     // With a limit, no time goes into the rules that cannot be decided.
-    let mut check = Check::new(&context, whole.reference(), Some(usize::MAX));
-    whole.check_rules(&mut check);
-    errors(check.finish()).for_each(|problem| output.refuse_message(problem));
+    let verdict =
+        Check::run(&context, whole.reference(), Some(usize::MAX), |it| whole.check_rules(it));
+    errors(verdict).for_each(|problem| output.refuse_message(problem));
 }
 
 fn errors(verdict: Verdict) -> impl Iterator<Item = Problem> {

@@ -99,9 +99,7 @@ pub trait Message: Codec {
     /// Checks it against its use case, or each transaction against its own, and gives every
     /// violation. The guide's own rules, such as lengths, are checked by reading and writing.
     fn check_use_case(&self, context: &Context) -> Verdict {
-        let mut check = Check::new(context, self.reference(), None);
-        self.check_rules(&mut check);
-        check.finish()
+        Check::run(context, self.reference(), None, |it| self.check_rules(it))
     }
 
     /// The identifier in UNH, such as `REQOTE:D:10A:UN:1.3c`. A type that takes any association

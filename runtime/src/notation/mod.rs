@@ -89,11 +89,12 @@ impl Notation {
         self.is_separator(byte) || Some(byte) == self.release || Some(byte) == self.repetition
     }
 
-    /// Whether the service characters are those that generated code is written in.
+    /// Whether it has the service characters that generated code is written in, and all of ASCII.
     #[inline]
-    pub(crate) fn has_default_separators(&self) -> bool {
+    pub(crate) fn suits_generated_code(&self) -> bool {
         [self.component, self.element, self.terminator] == *b":+'"
             && (self.release, self.repetition) == (Some(b'?'), None)
+            && !self.character_set.is_narrow()
     }
 
     /// How many bytes stand before the first separator that is not released.

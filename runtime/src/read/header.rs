@@ -81,7 +81,7 @@ impl Input<'_> {
         let rest = rest.strip_prefix(b"+").filter(|_| count == self.segments + 1)?;
         let (own, repeated) = (self.header.short_reference?, rest.first_chunk()?);
         let same = Block::new(own.head).equals(Block::new(repeated)).high_bits().trailing_ones();
-        (same as usize >= own.length && *repeated.get(own.length)? == b'\'').then_some(())?;
+        require(same as usize >= own.length && *repeated.get(own.length)? == b'\'')?;
         self.rest = &rest[own.length + 1..];
         Some(own.with(|it| it.into()))
     }

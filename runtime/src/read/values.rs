@@ -2,11 +2,11 @@
 
 use edimig_syntax::{DateFormat, is_tag};
 
-use super::Input;
 use super::search::{
     SHORT_TEXT, first_separator, is_separator, short_number, short_plain_length, value_length,
 };
 use super::text::{ShortAscii, any_text, ascii, spell_out};
+use super::{Input, require};
 use crate::block::LANES;
 use crate::guide::{CodeIndex, CodeKey, Lengths, Shortcut, Slot, Tag};
 
@@ -49,7 +49,7 @@ impl<'a> Input<'a> {
     pub(crate) fn short_text(&mut self, lengths: Lengths) -> Option<ShortAscii<'a, SHORT_TEXT>> {
         let head = self.ahead()?;
         let length = short_plain_length(head)?;
-        (is_separator(head[length]) && lengths.contains(length)).then_some(())?;
+        require(is_separator(head[length]) && lengths.contains(length))?;
         self.take(length)?;
         Some(ShortAscii { head: head.first_chunk()?, length })
     }
@@ -60,7 +60,7 @@ impl<'a> Input<'a> {
         let head = self.ahead()?;
         let (length, digits) = short_number(head, b'.')?;
         let has_right_mark = digits == length || self.notation.decimal_mark == b'.';
-        (has_right_mark && lengths.contains(digits)).then_some(())?;
+        require(has_right_mark && lengths.contains(digits))?;
         self.take(length).map(|_| ShortAscii { head, length })
     }
 

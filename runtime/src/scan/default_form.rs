@@ -30,16 +30,17 @@ impl<'a> Window<'a> {
     /// These bytes as they stand, if their notation lets them have the default form.
     #[inline]
     pub(crate) fn in_place(self, range: Range<usize>) -> Option<DefaultForm<'a>> {
-        (self.notation.has_default_separators() && !self.notation.character_set.is_narrow())
+        self.notation
+            .suits_generated_code()
             .then(|| DefaultForm::in_place(&self.bytes()[range], self.notation))
     }
 
     /// Whether a message that a parser has refused as it stands may yet be valid.
     pub(crate) fn is_worth_respelling(self, range: Range<usize>) -> bool {
-        let raw = &self.bytes()[range.clone()];
+        let raw = &self.bytes()[range];
         // This may be wrong after a released release character, which costs only time.
         let is_needed = |at: usize| matches!(raw.get(at + 1), Some(b':' | b'+' | b'\'' | b'?'));
-        self.in_place(range).is_none()
+        !self.notation.suits_generated_code()
             || !raw.is_ascii() && !self.notation.character_set.is_utf8()
             || self.notation.tolerance.is_lenient && !memchr::memchr_iter(b'?', raw).all(is_needed)
     }

@@ -43,8 +43,7 @@ impl Serializer {
             number: 0,
             layout: Layout::UNKNOWN,
             notation,
-            needs_translation: !notation.has_default_separators()
-                || notation.character_set.is_narrow(),
+            needs_translation: !notation.suits_generated_code(),
             row: None,
             faults: Vec::new(),
         }

@@ -123,11 +123,13 @@ impl<R: Read, M: Message> Iterator for Outcomes<R, M> {
             let findings = std::mem::take(warnings);
             return Some(Ok(Outcome { header: None, message: None, findings }));
         }
-        let mut message = file.read_ahead(|_, message| message.take());
-        let found = if message.is_some() { Found::Message } else { file.seek(input)? };
-        if message.is_none() && found == Found::Message {
-            message = file.read();
-        }
+        let (found, message) = match file.read_ahead(|_, message| message.take()) {
+            Some(message) => (Found::Message, Some(message)),
+            None => match file.seek(input)? {
+                Found::Message => (Found::Message, file.read()),
+                Found::Envelope => (Found::Envelope, None),
+            },
+        };
         let header = (found == Found::Message).then(|| file.message.header.clone());
         let findings = file.findings.take();
         Some(findings.map(|findings| Outcome {

@@ -22,10 +22,9 @@ impl CurrentMessage {
         window: Window<'_>,
         findings: &mut Findings,
     ) {
-        let mut check =
-            Check::new(context, message.reference(), Some(findings.room_for_violations()));
-        message.check_rules(&mut check);
-        let violations = check.finish().into_violations();
+        let limit = Some(findings.room_for_violations());
+        let verdict = Check::run(context, message.reference(), limit, |it| message.check_rules(it));
+        let violations = verdict.into_violations();
         if !violations.is_empty() {
             self.report(violations, &message.guide(), window, findings);
         }

@@ -60,9 +60,21 @@ enum Named {
 pub struct UseCaseAt(pub u16, pub u16, pub bool);
 
 impl<'c> Check<'c> {
-    /// With a `limit` of violations, undecided rules are not collected.
+    /// Runs a message's `rules`. With a `limit` of violations, undecided ones are not collected.
     #[inline(always)]
-    pub(crate) fn new(context: &'c Context, reference: &'c str, limit: Option<usize>) -> Self {
+    pub(crate) fn run(
+        context: &'c Context,
+        reference: &'c str,
+        limit: Option<usize>,
+        rules: impl FnOnce(&mut Self),
+    ) -> Verdict {
+        let mut check = Self::new(context, reference, limit);
+        rules(&mut check);
+        check.report.finish(check.heads)
+    }
+
+    #[inline(always)]
+    fn new(context: &'c Context, reference: &'c str, limit: Option<usize>) -> Self {
         Self {
             context,
             reference,
@@ -82,11 +94,6 @@ impl<'c> Check<'c> {
             transactions: 0,
             heads: 0,
         }
-    }
-
-    #[inline]
-    pub(crate) fn finish(&mut self) -> Verdict {
-        self.report.finish(self.heads)
     }
 
     /// Gives the index of the handbook that applies.
