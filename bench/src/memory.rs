@@ -17,18 +17,20 @@ use crate::{Result, ours, typed_peer};
 /// The first argument of such a process.
 pub const CHILD: &str = "peak-memory";
 
-const CASES: [(&str, Input, f64, &str); 6] = [
-    ("Offer as structs: edimig", Input::OlderOffer, 1.0, "read"),
-    ("Offer as structs: edifact-rs", Input::OlderOffer, 1.0, "peer"),
+const CASES: [(&str, Input, f64, &str); 8] = [
+    ("Older offer as structs: edimig", Input::OlderOffer, 1.0, "read"),
+    ("Older offer as structs: `edifact-rs`", Input::OlderOffer, 1.0, "peer"),
     (
-        "Offer as structs: edifact-rs, a position at a time",
+        "Older offer as structs: `edifact-rs`, a position at a time",
         Input::OlderOffer,
         1.0,
         "peer-by-position",
     ),
-    ("Offer checked: edimig", Input::OlderOffer, 1.0, "check"),
-    ("Requests streamed: edimig", Input::OlderRequests, 1.0, "read"),
-    ("Ten times the requests streamed: edimig", Input::OlderRequests, 10.0, "read"),
+    ("Older offer checked: edimig", Input::OlderOffer, 1.0, "check"),
+    ("Master data as structs: edimig", Input::MasterData, 1.0, "read"),
+    ("Master data checked with use cases: edimig", Input::MasterData, 1.0, "use-cases"),
+    ("Older requests streamed: edimig", Input::OlderRequests, 1.0, "read"),
+    ("Ten times those requests streamed: edimig", Input::OlderRequests, 10.0, "read"),
 ];
 
 pub fn print() -> Result<()> {
@@ -55,6 +57,7 @@ pub fn run_child(file: &Path, job: &str) -> Result<()> {
     match job {
         "read" => ours::read::<AnyMessage>(File::open(file)?),
         "check" => ours::check::<AnyMessage>(File::open(file)?, &Options::new()),
+        "use-cases" => ours::check::<AnyMessage>(File::open(file)?, &ours::with_use_cases()),
         "peer" => _ = black_box(typed_peer::offer(&bytes)),
         "peer-by-position" => _ = black_box(typed_peer::offer_by_position(&bytes)),
         _ => return Err(format!("there is no job `{job}`").into()),

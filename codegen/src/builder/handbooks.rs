@@ -59,11 +59,12 @@ impl Handbooks {
     pub fn code(&self, model: &Resolved<'_>, options: &Options) -> RulesCode {
         let module = names::module(model.guide);
         let handbooks = self.of(&module);
-        let (methods, rules) = rules::handbooks(model, handbooks);
+        let mut code = rules::handbooks(model, handbooks);
         let use_cases = (options.use_cases.iter().filter(|it| it.0 == module))
             .filter_map(|(_, id)| Narrowing::new(model, handbooks, id))
             .map(|narrowing| emit::use_case::module(&narrowing, options));
-        RulesCode { methods, items: [rules].into_iter().chain(use_cases).collect() }
+        code.items.extend(use_cases);
+        code
     }
 
     fn of(&self, module: &str) -> &[Handbook] {

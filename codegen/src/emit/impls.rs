@@ -102,15 +102,17 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
 }
 
 /// Makes a message of the struct `name`, whose part begins with UNH. `items` go into its impl of
-/// `Message`.
+/// `Message`. If it `may_pause`, those read its last row on from the first repeat.
 pub fn codec(
     name: &Ident,
     identifier: &str,
     reference: &Ident,
     items: &TokenStream,
+    may_pause: bool,
 ) -> TokenStream {
     let fixed = identifier.strip_suffix(ANY_ASSOCIATION_CODE).unwrap_or(identifier);
     let lookups = lookups(fixed, reference);
+    let pause = may_pause.then(|| quote!(.pause_if_allowed()));
     let accepts = (fixed == identifier).then(|| {
         quote! {
             #[inline]
@@ -130,7 +132,7 @@ pub fn codec(
             #accepts
 
             fn read_message(input: &mut __rt::Input<'_>) -> __rt::Option<Self> {
-                input.part()
+                input #pause.part()
             }
 
             fn write_message(&self, output: &mut __rt::Serializer) {

@@ -86,6 +86,8 @@ pub struct RulesCode {
     /// The items of the message's `impl Message`.
     pub methods: TokenStream,
     pub items: Vec<TokenStream>,
+    /// Whether all of them can check the transactions one at a time, as they are read.
+    pub reads_transactions: bool,
 }
 
 /// A module for each guide with its `rules`, and `AnyMessage`.
@@ -121,6 +123,7 @@ fn module(model: &Resolved<'_>, rules: RulesCode, options: &Options, output: &mu
         &guide.identifier.text,
         &ident(names::REFERENCE),
         &quote!(#dates #rule_methods),
+        rules.reads_transactions,
     );
     let items = items.iter().flat_map(|item| types::item(item, options));
     let code_lists = guide.code_lists.iter().map(|list| codes::definition(list, options));

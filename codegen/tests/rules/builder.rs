@@ -62,3 +62,18 @@ fn a_folder_and_the_macro_find_the_rules_beside_a_description() {
         assert_eq!(code.matches("const HANDBOOK :").count(), count, "{paths:?}");
     }
 }
+
+#[test]
+fn transactions_are_read_in_turn_unless_a_rule_needs_them_together() {
+    let guide = include_str!("../../../tests/tests/use_cases/spec/changes.mig");
+    let rules = include_str!("../../../tests/tests/use_cases/spec/changes.1.ahb");
+    let pauses = |rules: &str| {
+        generate(&[("a.mig", guide), ("a.ahb", rules)]).unwrap().contains("pause_if_allowed")
+    };
+    assert!(pauses(rules));
+    for test in ["count IDE+24 > 1", "message FTX+ACB DE4440 = X"] {
+        assert!(!pauses(&rules.replace("no IDE+24", test)), "{test}");
+    }
+    let counted = rules.replace("transactions must", "transactions must [2001]");
+    assert!(!pauses(&format!("{counted}repetition 2001 at most 2\n")));
+}

@@ -16,7 +16,12 @@ impl Input<'_> {
     /// The same into a list.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn repeat<T: Part>(&mut self, next: Next<'_, T>) -> Option<()> {
-        T::read(self, next)
+        let may_pause = next.may_pause;
+        T::read(self, next)?;
+        if may_pause {
+            self.pause_if_due();
+        }
+        Some(())
     }
 
     /// Reads all repeats of an ordered position.

@@ -1,6 +1,7 @@
 //! A place in a message, and what a parser sees of the segment there.
 
 use super::header::Header;
+use super::pause::Pause;
 use super::search::{first_separator, values_of};
 use super::{is_separator, is_spelled};
 use crate::finding::Error;
@@ -22,7 +23,7 @@ pub(crate) struct Scratch {
 pub struct Input<'a> {
     /// What is left to read. It may go on past UNT, or end before it.
     pub(super) rest: &'a [u8],
-    message: &'a [u8],
+    pub(super) message: &'a [u8],
     /// How its bytes above 127 are read.
     pub(super) character_set: CharacterSet,
     /// How many segments have been passed.
@@ -36,6 +37,7 @@ pub struct Input<'a> {
     pub(super) keeps_values: bool,
     is_odd: bool,
     pub(super) has_remark: bool,
+    pub(super) pause: Pause,
     /// Why a message without a fault of syntax does not fit the type of a use case.
     pub(crate) misfit: &'a mut Option<Error>,
 }
@@ -59,6 +61,7 @@ impl<'a> Input<'a> {
             keeps_values: *keeps_values,
             is_odd,
             has_remark: false,
+            pause: Pause::Never,
             misfit,
         }
     }
@@ -86,9 +89,10 @@ impl<'a> Input<'a> {
         without_remarks.or_else(|| parsers.iter().rev().find_map(|parser| read(parser, true)))
     }
 
-    /// Goes back to UNH, for another parser to try.
+    /// Goes back to UNH, for another parser to try on the whole message.
     pub(crate) fn rewind(&mut self) {
-        (self.rest, self.segments, self.has_remark) = (self.message, 0, false);
+        (self.rest, self.segments) = (self.message, 0);
+        (self.has_remark, self.pause) = (false, Pause::Never);
     }
 
     /// Whether a parser has read all before UNT.

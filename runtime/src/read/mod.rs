@@ -9,6 +9,7 @@
 mod destination;
 mod header;
 mod input;
+mod pause;
 mod repeats;
 mod search;
 mod separators;

@@ -20,6 +20,18 @@ impl<T> Repeats<T, false> {
     pub fn empty() -> Self {
         Self { list: Vec::new(), count: 0 }
     }
+
+    /// For the repeats after a pause.
+    pub(crate) fn after_first() -> Self {
+        Self { list: Vec::new(), count: 1 }
+    }
+
+    /// Lends the last repeat to `visit`, and drops it.
+    #[inline]
+    pub(crate) fn hand_over(&mut self, visit: impl FnMut(&T)) {
+        self.list.iter().for_each(visit);
+        self.list.clear();
+    }
 }
 
 impl<T> Repeats<T, true> {
@@ -39,13 +51,15 @@ impl<T, const ARE_COMPARED: bool> Repeats<T, ARE_COMPARED> {
         group: &Outline,
         row: usize,
     ) -> Option<Next<'_, T>> {
+        let (is_in_message, is_last) = (group.first.tag == Tag::UNH, row + 1 == group.rows.len());
         let (row, count) = (&group.rows[row], self.list.len());
         require(self.count < row.max)?;
-        if group.first.tag == Tag::UNH && count >= SAMPLE && count == self.list.capacity() {
+        if is_in_message && count >= SAMPLE && count == self.list.capacity() {
             // It is only a guess, so the list may do without.
             _ = self.list.try_reserve_exact(still_to_come(count, row, input));
         }
-        Some(self.next_of(input, row))
+        let may_pause = is_in_message && is_last && !ARE_COMPARED && !row.is_fallback;
+        Some(Next { may_pause, ..self.next_of(input, row) })
     }
 
     /// The same for a variant of an ordered position, whose caller keeps its maximum.
@@ -60,6 +74,7 @@ impl<T, const ARE_COMPARED: bool> Repeats<T, ARE_COMPARED> {
         Next {
             list: (ARE_COMPARED || input.keeps_values).then_some(&mut self.list),
             tag: row.tag(),
+            may_pause: false,
         }
     }
 
@@ -90,6 +105,8 @@ pub struct Next<'r, T> {
     /// `None` if they are not kept.
     list: Option<&'r mut Vec<T>>,
     tag: Tag,
+    /// Whether the list is a message's last row, and its type's parser alone can judge a repeat.
+    pub(crate) may_pause: bool,
 }
 
 impl<T> Next<'_, T> {

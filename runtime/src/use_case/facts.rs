@@ -7,6 +7,8 @@ use crate::market::Sector;
 
 /// Answers what a message cannot. Each method gives `None`, for unknown, unless you implement it.
 ///
+/// A question may come more than once, and also for a message whose syntax then proves faulty.
+///
 /// ```
 /// use std::sync::Arc;
 ///

@@ -5,6 +5,7 @@ mod kinds;
 mod language;
 mod reading;
 mod samples;
+mod transactions;
 
 use edimig::use_case::Context;
 use edimig::{Finding, Message, OffsetDateTime, Options};

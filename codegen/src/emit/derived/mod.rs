@@ -39,7 +39,7 @@ pub fn message(target: Target<'_>, guide: &Guide, reference: &Ident, ty: RustTyp
     let mut planner = Planner::for_derive(&model, target.spans);
     let node = planner.message(&reference.to_string(), FieldType::Foreign(ty));
     let part = impls::part(target.name, &node, false, target.serde);
-    let codec = impls::codec(target.name, &guide.identifier.text, reference, &TokenStream::new());
+    let codec = impls::codec(target.name, &guide.identifier.text, reference, &quote!(), false);
     quote!(#part #codec)
 }
 

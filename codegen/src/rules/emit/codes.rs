@@ -134,6 +134,7 @@ impl<'a> Emitter<'a> {
 
     /// The `Tally` of `code` over the repeats of a row, by `counter`.
     fn count_code(&mut self, row: RowId, at: SlotAt, counter: &TokenStream) -> TokenStream {
+        self.needs_all_of(row);
         let holders = self.holders(Some(row));
         let parent = Binding::Cell(holders.len() - 2);
         let (group, ty) = (variable(parent), self.type_of(holders[holders.len() - 2]));

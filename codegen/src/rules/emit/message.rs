@@ -6,9 +6,16 @@ use quote::quote;
 use super::rows::part_of;
 use super::test::Site;
 use super::{Emitter, number, option};
-use crate::model::{Holding, RowId, SlotId};
+use crate::model::{Holding, Resolved, RowId, Shape, SlotId};
 use crate::rules::check::{group_around, slots_of};
-use crate::rules::resolved::{Binding, Search, Term};
+use crate::rules::resolved::{Binding, Handbook, Search, Term};
+
+/// The transactions that end the message, if they have a parser of their own.
+pub fn last_transactions(model: &Resolved<'_>, handbook: &Handbook) -> Option<RowId> {
+    let (row, _) = handbook.transactions.last()?;
+    let is_struct = matches!(model.shape(*row), Shape::Struct(_));
+    (model.children(None).last() == Some(row) && is_struct).then_some(*row)
+}
 
 impl Emitter<'_> {
     /// The function that checks a whole message.
@@ -56,9 +63,19 @@ impl Emitter<'_> {
         let (use_case, repeat) =
             (self.use_case_of(Some(row), search), self.repeat(row, part_of(parts, row)));
         let body = quote!(if c.transaction(#use_case) { let cells = CELLS[c.case()]; #repeat });
-        let each =
-            self.each_repeat(Binding::Cell(0), row, Binding::Cell(1), &body, &quote!(c.next(1);));
-        quote!(c.next(1); #each c.go_to(1, 0);)
+        let (from, next) = (Binding::Cell(0), quote!(c.next(1);));
+        let each = if last_transactions(self.model, self.handbook) == Some(row) {
+            let (message, held) = (self.type_of(None), self.field(from, row));
+            quote!(c.each_of_last_row::<#message, _>(&#held, |c, s1| { #body #next });)
+        } else {
+            self.each_repeat(from, row, Binding::Cell(1), &body, &next)
+        };
+        quote!(#next #each c.go_to(1, 0);)
+    }
+
+    /// Notes that a rule looks at more than one repeat of a row.
+    pub(super) fn needs_all_of(&mut self, row: RowId) {
+        self.read_in_turn.take_if(|it| *it == row);
     }
 
     /// The arguments by which the runtime learns the use case of the message or a transaction.

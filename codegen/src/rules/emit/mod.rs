@@ -26,17 +26,23 @@ use quote::{format_ident, quote};
 pub use self::cells::{always_holds, statuses};
 use self::names::Parts;
 use super::resolved::Handbook;
-use crate::model::{Day, Resolved};
+use crate::emit::RulesCode;
+use crate::model::{Day, Resolved, RowId};
 use crate::plan::ident;
 
-/// The items of the message's `impl Message`, and those that they need in the guide's module.
-pub fn handbooks(model: &Resolved<'_>, handbooks: &[Handbook]) -> (TokenStream, TokenStream) {
+/// The code of all handbooks of one guide.
+pub fn handbooks(model: &Resolved<'_>, handbooks: &[Handbook]) -> RulesCode {
     if handbooks.is_empty() {
-        return (TokenStream::new(), TokenStream::new());
+        return RulesCode::default();
     }
     let names: Vec<_> =
         (0..handbooks.len()).map(|index| format_ident!("__rules_{index}")).collect();
-    let modules = handbooks.iter().map(|handbook| Emitter::new(model, handbook).module());
+    let (mut modules, mut reads_transactions) = (Vec::new(), true);
+    for handbook in handbooks {
+        let mut emitter = Emitter::new(model, handbook);
+        modules.push(emitter.module());
+        reads_transactions &= emitter.read_in_turn.is_some();
+    }
     let indices = (0..handbooks.len()).map(number);
     let methods = quote! {
         const HANDBOOKS: &'static [::edimig::use_case::Handbook] = &[#(#names::HANDBOOK),*];
@@ -52,7 +58,7 @@ pub fn handbooks(model: &Resolved<'_>, handbooks: &[Handbook]) -> (TokenStream, 
         #[allow(unused, unreachable_patterns, irrefutable_let_patterns, unused_qualifications)]
         mod #names { #modules }
     )*};
-    (methods, items)
+    RulesCode { methods, items: vec![items], reads_transactions }
 }
 
 /// Spells one handbook.
@@ -68,6 +74,8 @@ struct Emitter<'a> {
     columns: HashMap<Vec<u8>, usize>,
     /// The index under which a check remembers what each of these functions has given.
     remembered: HashMap<Ident, usize>,
+    /// The transactions that can be read one at a time, until a rule needs them together.
+    read_in_turn: Option<RowId>,
 }
 
 impl<'a> Emitter<'a> {
@@ -80,10 +88,11 @@ impl<'a> Emitter<'a> {
             known: HashMap::new(),
             columns: HashMap::new(),
             remembered: HashMap::new(),
+            read_in_turn: message::last_transactions(model, handbook),
         }
     }
 
-    fn module(mut self) -> TokenStream {
+    fn module(&mut self) -> TokenStream {
         let check = self.message();
         let Handbook { version, in_force, use_cases, .. } = self.handbook;
         let identifier = &self.model.guide.identifier.text;

@@ -48,6 +48,8 @@ struct Way {
     has_doubt: bool,
     /// Whether the next list's items are passed on to a `Counter`.
     counts_items: bool,
+    /// Whether one arrival is as good as several.
+    asks_for_any: bool,
 }
 
 impl Emitter<'_> {
@@ -59,6 +61,13 @@ impl Emitter<'_> {
         scope: &mut Scope,
     ) -> TokenStream {
         self.block(start, search, Way::default(), scope)
+    }
+
+    /// The `Truth` of whether the search arrives anywhere.
+    pub(super) fn finds(&mut self, search: &[Walk], scope: &mut Scope) -> TokenStream {
+        let way = Way { asks_for_any: true, ..Way::default() };
+        let hits = self.block(quote!(Hits::NONE), search, way, scope);
+        quote!(Hits::any(#hits))
     }
 
     /// The `Tally` of a `Counter` over a search that enters one row.
@@ -98,7 +107,16 @@ impl Emitter<'_> {
             Walk::From(Binding::Cell(depth), _) if *depth > scope.depth => doubt,
             Walk::From(_, then) => self.walks(then, way, scope),
             Walk::Enter { from, .. } if !scope.uses(*from) => doubt,
+            Walk::Enter { from, row, except: None, then, .. }
+                if way.asks_for_any
+                    && matches!(then[..], [Walk::Hit])
+                    && self.model.holding(*row) == Holding::Vec =>
+            {
+                let is_there = self.row_is_there(*from, *row);
+                quote!(if #is_there { found.add(#sure); })
+            }
             Walk::Enter { from, row, to, except, then } => {
+                self.needs_all_of(*row);
                 let mut body = self.walks(then, Way { counts_items: false, ..way }, scope);
                 if let Some(own) = except.filter(|own| scope.uses(*own)) {
                     let (own, other) = (variable(own), variable(*to));

@@ -103,10 +103,7 @@ impl Emitter<'_> {
                 let test = self.test(test, scope);
                 quote!(#test.negated())
             }
-            Test::Finds(search) => {
-                let hits = self.search(quote!(Hits::NONE), search, scope);
-                quote!(Hits::any(#hits))
-            }
+            Test::Finds(search) => self.finds(search, scope),
             Test::HasCode(at, _) if !scope.uses(at.holder) => quote!(Unknown),
             Test::HasCode(at, codes) => {
                 let has_code = self.has_code(*at, codes);

@@ -78,7 +78,7 @@ impl File<'_> {
             findings: Findings::new(options.max_findings, purpose != Purpose::Messages),
             interchange: OpenInterchange::default(),
             message: CurrentMessage::new(),
-            workspace: Workspace::new(purpose == Purpose::Messages || options.use_cases.is_some()),
+            workspace: Workspace::new(purpose, options.use_cases.is_some()),
             report: Report::default(),
             visits: (purpose == Purpose::Explanation).then(Vec::new),
             second_interchange: second,

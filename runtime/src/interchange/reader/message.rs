@@ -5,6 +5,7 @@ use crate::finding::{Error, Finding, FindingKind, Findings, MessageHeader, Place
 use crate::guide::{Catalog, Coordinates};
 use crate::read::{Ending, Input};
 use crate::scan::{HeldMessage, Window};
+use crate::use_case::Verdict;
 
 /// The message that a reader has come to.
 #[derive(Debug)]
@@ -17,6 +18,8 @@ pub(super) struct CurrentMessage {
     pub(super) needs_diagnosis: bool,
     /// Why the type of a use case has refused it, though its version's parser has not.
     pub(super) misfit: Option<Error>,
+    /// What its use cases say of it, if they were checked while it was read.
+    pub(super) verdict: Option<Verdict>,
 }
 
 impl CurrentMessage {
@@ -27,6 +30,7 @@ impl CurrentMessage {
             is_of_new_type: true,
             needs_diagnosis: false,
             misfit: None,
+            verdict: None,
         }
     }
 

@@ -1,7 +1,6 @@
 //! Gives a message to its generated parser, and what that makes of it to the further checks.
 
-use super::file::File;
-use crate::codec::Codec;
+use super::file::{File, Purpose};
 use crate::diagnose::Reporter;
 use crate::interchange::message::Message;
 use crate::read::{Ending, Header, Input, Scratch};
@@ -15,13 +14,20 @@ pub(super) struct Workspace {
     pub(super) may_read_ahead: bool,
     /// The index of the message that is being read ahead.
     start: usize,
+    /// Whether the structs are built only for the rules of use cases.
+    serves_only_rules: bool,
     respeller: Respeller,
     scratch: Scratch,
 }
 
 impl Workspace {
-    pub(super) fn new(keeps_values: bool) -> Self {
-        Self { scratch: Scratch { keeps_values, ..Scratch::default() }, ..Self::default() }
+    pub(super) fn new(purpose: Purpose, has_use_cases: bool) -> Self {
+        let keeps_values = purpose == Purpose::Messages || has_use_cases;
+        Self {
+            serves_only_rules: purpose != Purpose::Messages && has_use_cases,
+            scratch: Scratch { keeps_values, ..Scratch::default() },
+            ..Self::default()
+        }
     }
 }
 
@@ -86,19 +92,20 @@ impl File<'_> {
     }
 
     /// The same, by the parser alone.
-    pub(super) fn parse<M: Codec>(&mut self) -> Option<M> {
+    pub(super) fn parse<M: Message>(&mut self) -> Option<M> {
         self.message.header.number += 1;
         let HeldMessage { range, shortfall: None } = self.message.held.clone() else { return None };
-        let message = self.attempt(Spelling::InPlace);
+        let may_pause = self.workspace.serves_only_rules;
+        let message = self.attempt(Spelling::InPlace, may_pause);
         self.workspace.may_read_ahead = message.is_some();
         message.or_else(|| {
             let is_open = self.message.misfit.is_none();
             (is_open && self.scanner.window().is_worth_respelling(range)).then_some(())?;
-            self.attempt(Spelling::Respelled)
+            self.attempt(Spelling::Respelled, may_pause)
         })
     }
 
-    fn attempt<M: Codec>(&mut self, spelling: Spelling) -> Option<M> {
+    fn attempt<M: Message>(&mut self, spelling: Spelling, may_pause: bool) -> Option<M> {
         let (window, range) = (self.scanner.window(), self.message.held.range.clone());
         let Workspace { respeller, scratch, .. } = &mut self.workspace;
         let form = match spelling {
@@ -106,9 +113,18 @@ impl File<'_> {
             Spelling::Respelled => respeller.respell(window, range)?,
         };
         scratch.misfit = None;
-        let input = &mut Input::new(form, Header::of(form)?, window.notation, scratch);
-        let message = M::read_message(input);
-        self.message.finish(input, message.is_some()).and(message)
+        let mut input = Input::new(form, Header::of(form)?, window.notation, scratch);
+        if may_pause {
+            input.allow_pause();
+        }
+        let message = M::read_message(&mut input);
+        let Some((context, _)) = self.use_cases.as_ref().filter(|_| input.resume()) else {
+            return self.message.finish(&mut input, message.is_some()).and(message);
+        };
+        let (current, findings) = (&mut self.message, &self.findings);
+        (message.filter(|it| current.finish_by_rules(it, input, context, findings).is_some()))
+            // What follows the transactions may be another variant of their position.
+            .or_else(|| self.attempt(spelling, false))
     }
 
     #[inline(always)]

@@ -5,6 +5,7 @@ use crate::diagnose::Located;
 use crate::finding::{Error, Findings, Place, Problem, Site, Violation};
 use crate::guide::Catalog;
 use crate::interchange::message::Message;
+use crate::read::Input;
 use crate::scan::Window;
 use crate::use_case::Context;
 use crate::use_case::run::Check;
@@ -16,18 +17,38 @@ impl CurrentMessage {
     /// Checks `message`, which has just been read, against its use case.
     #[inline(never)]
     pub(super) fn check_use_case<M: Message>(
-        &self,
+        &mut self,
         message: &M,
         context: &Context,
         window: Window<'_>,
         findings: &mut Findings,
     ) {
         let limit = Some(findings.room_for_violations());
-        let verdict = Check::run(context, message.reference(), limit, |it| message.check_rules(it));
+        let verdict = self.verdict.take().unwrap_or_else(|| {
+            Check::run(context, message.reference(), limit, |it| message.check_rules(it))
+        });
         let violations = verdict.into_violations();
         if !violations.is_empty() {
             self.report(violations, &message.guide(), window, findings);
         }
+    }
+
+    /// Reads the rest of `message`, whose parser has paused, while its rules run. `None` if that
+    /// rest is not just valid transactions and UNT.
+    pub(super) fn finish_by_rules<M: Message>(
+        &mut self,
+        message: &M,
+        input: Input<'_>,
+        context: &Context,
+        findings: &Findings,
+    ) -> Option<()> {
+        let (limit, mut rest) = (Some(findings.room_for_violations()), None);
+        let verdict = Check::run(context, message.reference(), limit, |check| {
+            rest = check.reading_on(input, |it| message.check_rules(it));
+        });
+        self.finish(&mut rest?, true)?;
+        self.verdict = Some(verdict);
+        Some(())
     }
 
     /// Gives the findings of a failed conversion to a use case's type their places.

@@ -1,8 +1,8 @@
 //! Lets tests hold the generated parsers and the diagnosis against each other.
 
 use super::file::{File, Found, Purpose, SecondInterchange};
-use crate::codec::Codec;
 use crate::finding::{Finding, FindingKind};
+use crate::interchange::message::Message;
 use crate::interchange::options::Options;
 
 /// What parser and diagnosis, each on its own, make of one message.
@@ -30,7 +30,7 @@ impl Verdicts {
 }
 
 /// The verdicts on each message of `file`.
-pub fn verdicts<M: Codec>(mut file: &[u8], options: &Options) -> Vec<Verdicts> {
+pub fn verdicts<M: Message>(mut file: &[u8], options: &Options) -> Vec<Verdicts> {
     let options = options.clone().with_max_findings(usize::MAX);
     let mut state = File::new(&options, Purpose::Messages, SecondInterchange::Read);
     let mut verdicts = Vec::new();

@@ -8,6 +8,7 @@ use super::truth::Truth;
 use super::value::Value;
 use super::values::Values;
 use super::wording::Demand;
+use crate::read::Input;
 use crate::use_case::context::Context;
 use crate::use_case::handbook::{Handbook, UseCase};
 use crate::use_case::verdict::Verdict;
@@ -35,6 +36,8 @@ pub struct Check<'c> {
     pub(super) remembered: [Cell<Option<Truth>>; REMEMBERED],
     pub(super) at: Position,
     pub(super) report: Report,
+    /// The rest of a message whose parser has paused.
+    pub(super) unread: Option<Input<'c>>,
     /// The index of the use case whose rules apply.
     use_case: usize,
     /// The message's own use case, which also serves the transactions that name none.
@@ -88,6 +91,7 @@ impl<'c> Check<'c> {
                 transaction: None,
             },
             report: Report::new(context.direction(), limit),
+            unread: None,
             use_case: 0,
             own: Named::Nothing,
             pending: [0; 16],

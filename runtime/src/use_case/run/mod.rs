@@ -11,6 +11,7 @@ mod report;
 mod tally;
 mod text;
 mod truth;
+mod unread;
 mod value;
 mod values;
 mod wording;
