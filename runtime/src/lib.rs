@@ -86,6 +86,7 @@ macro_rules! __without_serde {
 /// What generated code and edimig's own crates use. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
+    pub use core::convert::From;
     pub use core::option::Option::{self, None, Some};
     pub use std::vec::Vec;
 

@@ -102,7 +102,7 @@ pub fn ordered(name: &Ident, group: &Group, serde: bool) -> TokenStream {
 }
 
 /// Makes a message of the struct `name`, whose part begins with UNH. `items` go into its impl of
-/// `Message`. If it `may_pause`, those read its last row on from the first repeat.
+/// `Message`. Its parser `may_pause` if its rules can read its transactions.
 pub fn codec(
     name: &Ident,
     identifier: &str,

@@ -86,7 +86,7 @@ pub struct RulesCode {
     /// The items of the message's `impl Message`.
     pub methods: TokenStream,
     pub items: Vec<TokenStream>,
-    /// Whether all of them can check the transactions one at a time, as they are read.
+    /// Whether every handbook can check the transactions one at a time, as they are read.
     pub reads_transactions: bool,
 }
 

@@ -7,14 +7,18 @@ use super::choice::{self, Arm};
 use super::number;
 use super::read_segment::{local, segment};
 use super::remarks::unique_codes;
-use crate::plan::{Group, Node, Occurrence, PositionPlan, Route, RowPlan, RowValue, Type};
+use crate::plan::{Group, Holder, Node, Occurrence, PositionPlan, Route, RowPlan, RowValue, Type};
 
 /// The body of `Part::read`.
 pub fn structure(content: &Node) -> TokenStream {
     let statements = node(content);
     let fields = content.members().into_iter().map(|member| {
         let (field, local) = (&member.name, local(member.name.as_ref()));
-        quote!(#field: #local)
+        match member.holder {
+            // Repeats that become their list only here are copied once less.
+            Holder::Vec => quote!(#field: __rt::From::from(#local)),
+            _ => quote!(#field: #local),
+        }
     });
     quote! {
         let attempt = __rt::Attempt;
@@ -64,7 +68,7 @@ pub fn ordered(group: &Group) -> TokenStream {
         #read
         #(if counts[#required] == 0 { return __rt::None; })*
         attempt.succeed();
-        __rt::Some(repeats.finish())
+        __rt::Some(__rt::From::from(repeats))
     }
 }
 
@@ -209,11 +213,10 @@ impl Collector {
                     #read;
                     #(#local.check_unique(input, #codes);)*
                 });
-                let finish = if is_required { quote!(at_least_one()?) } else { quote!(finish()) };
                 Self {
                     start: quote!(let mut #local = #repeats;),
                     arm: Arm { row: index, has_room: None, take },
-                    finish: quote!(let #local = #local.#finish;),
+                    finish: if is_required { quote!(#local.at_least_one()?;) } else { quote!() },
                 }
             }
         }

@@ -780,7 +780,7 @@ pub mod reqote_1_1c {
                     channels_
                         .check_unique(input, |repeat| __rt::Coded::coded(&repeat.kind));
                 }
-                let channels_ = channels_.at_least_one()?;
+                channels_.at_least_one()?;
                 attempt.succeed();
                 if !to.make_room(input) {
                     return to.pass();
@@ -789,7 +789,7 @@ pub mod reqote_1_1c {
                     to
                         .put(Self {
                             name: name_,
-                            channels: channels_,
+                            channels: __rt::From::from(channels_),
                         }),
                 )
             }

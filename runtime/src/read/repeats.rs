@@ -86,16 +86,17 @@ impl<T, const ARE_COMPARED: bool> Repeats<T, ARE_COMPARED> {
         }
     }
 
-    /// The repeats, of which there may be none.
+    /// `None` if there was none.
     #[inline]
-    pub fn finish(self) -> Vec<T> {
-        self.list
+    pub fn at_least_one(&self) -> Option<()> {
+        require(self.count > 0)
     }
+}
 
-    /// The repeats, if there was one.
+impl<T, const ARE_COMPARED: bool> From<Repeats<T, ARE_COMPARED>> for Vec<T> {
     #[inline]
-    pub fn at_least_one(self) -> Option<Vec<T>> {
-        require(self.count > 0).map(|()| self.list)
+    fn from(repeats: Repeats<T, ARE_COMPARED>) -> Self {
+        repeats.list
     }
 }
 
