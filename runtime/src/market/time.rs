@@ -76,8 +76,8 @@ impl GermanTime {
     pub fn from_clock(clock: DateTime) -> Result<Self, ValueError> {
         let (winter, summer) = (OffsetDateTime::new(clock, 1)?, OffsetDateTime::new(clock, 2)?);
         let fault = match (is_summer_time(winter), is_summer_time(summer)) {
-            (false, false) => return Self::new(winter),
-            (true, true) => return Self::new(summer),
+            (false, false) => return Ok(Self { local: winter, utc: winter.to_utc()? }),
+            (true, true) => return Ok(Self { local: summer, utc: summer.to_utc()? }),
             (true, false) => "is skipped when summer time starts",
             (false, true) => "comes twice when summer time ends",
         };

@@ -45,7 +45,9 @@ impl OffsetDateTime {
     /// If the offset is not from -23 to 23.
     #[inline]
     pub fn new(local: DateTime, offset_hours: i8) -> Result<Self, ValueError> {
-        Self::checked(Moment { zone: zone(offset_hours), ..local.moment() })
+        let moment = Moment { zone: zone(offset_hours), ..local.moment() };
+        // The rest of it is known to exist.
+        if moment.zone.hours < 24 { Ok(Self::pack(moment)) } else { Self::checked(moment) }
     }
 
     /// The current minute in UTC, by the system's clock.
