@@ -118,8 +118,11 @@ impl CodeIndex {
 
     /// The index of `code`.
     pub fn find(&self, code: &str) -> Option<usize> {
-        let is_meant = |index: &usize| code.len() <= SHORT || self.codes[*index] == code;
-        self.with_key(CodeKey::of(code.as_bytes())).find(is_meant)
+        let key = CodeKey::of(code.as_bytes());
+        if code.len() <= SHORT {
+            return self.find_short(key);
+        }
+        self.with_key(key).find(|index| self.codes[*index] == code)
     }
 
     /// The index of a short code.

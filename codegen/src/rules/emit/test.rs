@@ -209,7 +209,7 @@ fn is_slight(test: &Test) -> bool {
         Test::Compare(
             Term::Call(Function::Number | Function::Decimals, term),
             _,
-            Term::Integer(_),
+            Term::Integer(_) | Term::Texts(_),
         ) => {
             matches!(**term, Term::Value)
         }

@@ -115,11 +115,13 @@ impl<'c> Check<'c> {
     }
 
     /// Takes the message's own use case from the values of `RFF+Z13`.
+    #[inline]
     pub fn use_case_in(&mut self, at: UseCaseAt, ids: &Values<'_>) {
         self.own = self.look_up(at, ids);
     }
 
     /// Starts the next transaction, and gives whether a use case applies to it.
+    #[inline]
     pub fn transaction(&mut self, at: UseCaseAt, ids: &Values<'_>) -> bool {
         (self.at.transaction, self.at.use_case) = (Some(self.transactions), "");
         self.transactions += 1;
@@ -176,12 +178,21 @@ impl<'c> Check<'c> {
         self.pending[index / 64] |= 1 << (index % 64);
     }
 
-    fn look_up(&mut self, UseCaseAt(_, part, is_real): UseCaseAt, ids: &Values<'_>) -> Named {
+    #[inline]
+    fn look_up(&mut self, at: UseCaseAt, ids: &Values<'_>) -> Named {
         let Some(id) = ids.first() else { return Named::Nothing };
-        // A number may also be spelled in another way.
-        let by_value = || self.use_cases().iter().position(|it| id.is_one_of(&[it.id()]));
-        if let Some(index) = id.with_text(|id| self.at.names.use_cases.find(id)).or_else(by_value) {
+        let index = id.with_text(|id| self.at.names.use_cases.find(id));
+        let named = index.map_or_else(|| self.look_up_unlisted(at, *id), Named::Index);
+        if let Named::Index(index) = named {
             self.apply(index);
+        }
+        named
+    }
+
+    #[cold]
+    fn look_up_unlisted(&mut self, UseCaseAt(_, part, is_real): UseCaseAt, id: Value<'_>) -> Named {
+        // A number may also be spelled in another way.
+        if let Some(index) = self.use_cases().iter().position(|it| id.is_one_of(&[it.id()])) {
             return Named::Index(index);
         }
         // A real use case that these rules lack is one of another handbook, and no fault.
@@ -189,7 +200,7 @@ impl<'c> Check<'c> {
         if is_real {
             self.doubts(rule)
         } else {
-            self.breaks(rule, Some(id))
+            self.breaks(rule, Some(&id))
         }
         Named::Another
     }

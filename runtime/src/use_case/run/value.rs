@@ -102,7 +102,10 @@ impl<'a> Value<'a> {
 
     /// The same time of day in Germany, some days later.
     pub(super) fn days_later(&self, days: i32) -> Option<Self> {
-        let clock = GermanTime::new(self.instant()?).ok()?.to_local().date_time();
+        let clock = match self {
+            Self::Date(AnyDate::Date(day)) => day.at(0, 0).ok()?,
+            _ => GermanTime::new(self.instant()?).ok()?.to_local().date_time(),
+        };
         let seconds = clock.assume_utc().unix_seconds() + i64::from(days) * 24 * 3600;
         let later = OffsetDateTime::from_unix_seconds(seconds).ok()?.date_time();
         german(later).map(|it| Self::Date(it.into()))
@@ -127,10 +130,14 @@ impl<'a> Value<'a> {
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn is_one_of(&self, codes: &[&str]) -> bool {
         match self {
             Self::Text(text) => is_among(text, codes),
+            Self::Number(text) if is_among(text, codes) => true,
+            Self::Decimal(number) => codes
+                .iter()
+                .any(|code| Decimal::parse(code).is_some_and(|it| it.compare(*number).is_eq())),
             _ => codes.iter().any(|code| self.equals_unlike(&Value::Text(code))),
         }
     }
@@ -140,6 +147,7 @@ impl<'a> Value<'a> {
     pub(super) fn equals(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Text(one), Self::Text(other)) => one == other,
+            (Self::Number(one), Self::Number(other)) if is_among(one, &[other]) => true,
             (Self::Number(_) | Self::Decimal(_), Self::Decimal(_)) => {
                 self.compare(other) == Some(Ordering::Equal)
             }
@@ -293,12 +301,14 @@ impl Decimal {
         grown(self).cmp(&grown(other))
     }
 
+    #[inline]
     pub(super) fn plus(self, other: Self) -> Option<Self> {
         let decimals = self.decimals.max(other.decimals);
         let digits = self.digits_with(decimals)?.checked_add(other.digits_with(decimals)?)?;
         Some(Self { digits, decimals })
     }
 
+    #[inline]
     pub(super) const fn negative(self) -> Self {
         Self { digits: self.digits.saturating_neg(), ..self }
     }

@@ -2,8 +2,7 @@
 
 use std::cmp::Ordering;
 
-use edimig_syntax::fits_form;
-
+use super::text::has_form;
 use super::truth::{Hits, Truth};
 use super::value::{Value, number_parts};
 use crate::market::{
@@ -149,7 +148,10 @@ impl<'a> Values<'a> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(&self, test: impl Fn(&Value<'a>) -> bool) -> Truth {
-        self.any_truth(|value| Truth::of(test(value)))
+        self.any_truth(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |value| Truth::of(test(value)),
+        )
     }
 
     /// Leaves out the values that `make` has nothing for.
@@ -170,7 +172,10 @@ impl<'a> Values<'a> {
 
     #[inline]
     pub fn is_one_of(&self, codes: &[&str]) -> Truth {
-        self.any(|value| value.is_one_of(codes))
+        self.any(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |value| value.is_one_of(codes),
+        )
     }
 
     #[inline]
@@ -178,9 +183,9 @@ impl<'a> Values<'a> {
         self.any(|value| !value.is_one_of(codes))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn matches(&self, forms: &[&str]) -> Truth {
-        self.any(|value| value.with_text(|text| forms.iter().any(|form| fits_form(text, form))))
+        self.any(|value| value.with_text(|text| forms.iter().any(|form| has_form(text, form))))
     }
 
     text_tests! {
@@ -269,6 +274,7 @@ impl<'a> Values<'a> {
         self.map(|value| value.decimal().map(Value::Decimal))
     }
 
+    #[inline]
     #[must_use]
     pub fn negative(&self) -> Self {
         self.map(|value| Some(Value::Decimal(value.decimal()?.negative())))
@@ -294,8 +300,19 @@ impl<'a> Values<'a> {
     }
 
     /// It is unknown where both have several values.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn plus(&self, other: &Self) -> Self {
+        match self.only().zip(other.only()) {
+            // Most terms of a sum are counts.
+            Some((Value::Decimal(one), Value::Decimal(other))) => {
+                Self { first: one.plus(*other).map(Value::Decimal), ..Self::NONE }
+            }
+            _ => self.plus_any(other),
+        }
+    }
+
+    fn plus_any(&self, other: &Self) -> Self {
         let (several, single) = if other.len() > 1 { (other, self) } else { (self, other) };
         if single.has_doubt || single.len() > 1 {
             return Self::UNKNOWN;
