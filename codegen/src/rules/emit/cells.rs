@@ -46,6 +46,11 @@ pub fn statuses(part: &Part, use_case: usize) -> (Reading<'_>, Vec<&CellStatus>)
     }
 }
 
+/// Whether a use case may require a part.
+pub fn demands(part: &Part, use_case: usize) -> bool {
+    statuses(part, use_case).1.iter().any(|status| status.demand == Demand::Must)
+}
+
 impl Emitter<'_> {
     /// Judges a part's presence, and gives a `bool` for whether it has content to check.
     pub(super) fn status(&mut self, judged: &Judged<'_>) -> TokenStream {
@@ -71,8 +76,7 @@ impl Emitter<'_> {
     }
 
     fn may_be_demanded(&self, part: &Part) -> bool {
-        let mut all = (0..self.handbook.use_cases.len()).flat_map(|it| statuses(part, it).1);
-        all.any(|status| status.demand == Demand::Must)
+        (0..self.handbook.use_cases.len()).any(|it| demands(part, it))
     }
 
     fn status_in(

@@ -9,6 +9,7 @@ use super::expression::{Arm, Count};
 use super::test::Site;
 use super::{Emitter, number};
 use crate::model::{Holding, Kind, RowId, SlotId};
+use crate::plan::ident;
 use crate::rules::check::{depth, group_around};
 use crate::rules::resolved::{Binding, Duty, Part, Reading, SlotAt, Subject};
 use crate::rules::syntax::{Citation, Expression};
@@ -39,6 +40,22 @@ impl<'a> Emitter<'a> {
         self.text_of(slot).unwrap_or_else(|| quote!(Value::format_code((*x).into())))
     }
 
+    /// Whether `x`, whose text is `code`, is one of `codes`, as a `bool`.
+    pub(super) fn is_among(&self, slot: SlotId, code: &TokenStream, codes: &[&str]) -> TokenStream {
+        match &self.model[slot].kind {
+            Some(Kind::Code(list)) if !list.open => {
+                let entries = list.codes.iter().filter(|it| codes.contains(&&*it.code.text));
+                let variants: Vec<_> = entries.map(|it| ident(&it.name.text)).collect();
+                let name = ident(&list.name.text);
+                match variants[..] {
+                    [] => quote!(false),
+                    _ => quote!(::core::matches!(x, #(super::#name::#variants)|*)),
+                }
+            }
+            _ => quote!(is_among(#code, &[#(#codes),*])),
+        }
+    }
+
     /// Judges `x` by the `code` lines of one use case.
     pub(super) fn codes(
         &mut self,
@@ -58,22 +75,26 @@ impl<'a> Emitter<'a> {
         let lists_all = listed.is_empty()
             || listed.contains(&"*")
             || possible.is_some_and(|codes| codes.iter().all(|code| listed.contains(code)));
-        let mut checks =
-            if lists_all { quote!() } else { quote!(c.listed(#index, code, &[#(#listed),*]);) };
+        let (code, mut checks) = (self.code_of(slot), TokenStream::new());
+        if !lists_all {
+            let is_listed = self.is_among(slot, &code, &listed);
+            checks.extend(quote!(if !#is_listed { c.unlisted(#index, #code, &[#(#listed),*]); }));
+        }
         for (when, codes) in &groups {
             let Some(when) = when.as_ref().filter(|when| !always_holds(part, when)) else {
                 continue;
             };
-            let others = listed.iter().filter(|code| !codes.contains(code));
-            let is_meant = match codes.contains(&"*") {
-                true => quote!(!is_among(code, &[#(#others),*])),
-                false => quote!(is_among(code, &[#(#codes),*])),
+            let is_meant = if codes.contains(&"*") {
+                let others = listed.iter().copied().filter(|code| !codes.contains(code));
+                let is_other = self.is_among(slot, &code, &others.collect::<Vec<_>>());
+                quote!(!#is_other)
+            } else {
+                self.is_among(slot, &code, codes)
             };
             let (cell, holds) = (when.to_string(), self.truth(part, Some(when), site));
-            checks.extend(quote!(if #is_meant { c.code(#index, code, #cell, #holds); }));
+            checks.extend(quote!(if #is_meant { c.code(#index, #code, #cell, #holds); }));
         }
-        let code = self.code_of(slot);
-        if checks.is_empty() { checks } else { quote!(let code = #code; #checks) }
+        checks
     }
 
     /// Counts the codes that have packages over the repeats of a row that is there.

@@ -4,13 +4,16 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::access::variable;
-use super::cells::{Judged, Presence, lines_of};
+use super::cells::{Judged, Presence, demands, lines_of};
 use super::expression::Arm;
 use super::test::Site;
 use super::{Emitter, number};
 use crate::model::{Holding, Member, RowId};
 use crate::rules::check::{depth, group_around};
 use crate::rules::resolved::{Binding, Cited, Part, Subject};
+
+/// A group with more members than this is mostly empty in any one use case.
+const MANY_MEMBERS: usize = 24;
 
 pub fn part_of(parts: &[Part], row: RowId) -> Option<&Part> {
     parts.iter().find(|part| part.subject == Subject::Row(row))
@@ -26,19 +29,34 @@ impl Emitter<'_> {
             _ => None,
         });
         members.splice(..0, literals);
-        let mut checks = TokenStream::new();
+        let (mut checks, is_wide) = (TokenStream::new(), members.len() > MANY_MEMBERS);
         for member in members {
             checks.extend(match member {
                 Member::Slot(slot) => self.slot(slot, parts),
                 Member::Row(row) if model[row].is_ordered() => {
                     self.ordered(row, part_of(parts, row).map_or(&[], |part| &part.parts))
                 }
+                Member::Row(row) if is_wide => self.row_among_many(row, part_of(parts, row)),
                 Member::Row(row) => self.row(row, part_of(parts, row)),
                 Member::Hidden(_) => quote!(),
             });
         }
         checks.extend(self.intervals(scope, parts));
         checks
+    }
+
+    /// Passes over a row that few use cases have with one test, where it is neither there nor due.
+    fn row_among_many(&mut self, row: RowId, part: Option<&Part>) -> TokenStream {
+        let (rules, use_cases) = (self.row(row, part), 0..self.handbook.use_cases.len());
+        let users =
+            use_cases.clone().filter(|it| part.is_some_and(|part| part.cell(*it).is_some()));
+        if self.model[row].status.is_required() || users.count() * 2 >= use_cases.len() {
+            return rules;
+        }
+        let letter = |it| if part.is_some_and(|part| demands(part, it)) { b'm' } else { b'-' };
+        let pick = self.pick(&use_cases.map(letter).collect::<Vec<_>>());
+        let is_there = self.row_is_there(Binding::Cell(depth(self.model, Some(row)) - 1), row);
+        quote!(if seldom(#is_there | (#pick == b'm')) { #rules })
     }
 
     fn is_transaction(&self, row: RowId) -> bool {

@@ -160,12 +160,13 @@ impl Emitter<'_> {
         if codes.iter().any(|code| code == "*") {
             return self.slot_is_there(at);
         }
-        let (wild, plain): (Vec<_>, Vec<_>) = codes.iter().partition(|code| code.contains('*'));
+        let (wild, plain): (Vec<_>, Vec<_>) =
+            codes.iter().map(String::as_str).partition(|code| code.contains('*'));
         let text = self.text_of(at.slot).unwrap_or_else(|| {
             let value = self.value_of(at.slot);
             quote!(&*#value.to_string())
         });
-        let plain = (!plain.is_empty()).then(|| quote!(::core::matches!(#text, #(#plain)|*)));
+        let plain = (!plain.is_empty()).then(|| self.is_among(at.slot, &text, &plain));
         let tests = plain.into_iter().chain(wild.iter().map(|code| quote!(fits(#text, #code))));
         let each = self.each_value(at, &quote!(), &quote!(has |= #(#tests)||*;));
         quote!(({ let mut has = false; #each has }))

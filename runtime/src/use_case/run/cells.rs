@@ -7,13 +7,25 @@ use super::check::Check;
 use super::part::Which;
 use super::report::Rule;
 use super::tally::Tally;
-use super::text::is_among;
 use super::truth::Truth;
 use super::value::Value;
 use super::values::Values;
 use super::wording::Demand;
 use crate::finding::AperakCode;
 use crate::value::AnyDate;
+
+/// Gives `holds`, and has the optimizer put the code that depends on it out of the way.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn seldom(holds: bool) -> bool {
+    #[cold]
+    #[inline]
+    fn mark() {}
+
+    if holds {
+        mark();
+    }
+    holds
+}
 
 impl Check<'_> {
     /// Goes on to the next repeat of the list at this depth.
@@ -80,12 +92,10 @@ impl Check<'_> {
         }
     }
 
-    /// A code that must be one of `listed`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn listed(&mut self, part: u16, code: &str, listed: &[&str]) {
-        if !is_among(code, listed) {
-            self.breaks(Rule::new(part, Demand::Codes(listed), ""), Some(&Value::Text(code)));
-        }
+    /// A code that is none of `listed`.
+    #[cold]
+    pub fn unlisted(&mut self, part: u16, code: &str, listed: &[&str]) {
+        self.breaks(Rule::new(part, Demand::Codes(listed), ""), Some(&Value::Text(code)));
     }
 
     /// A code that is allowed where `holds`.

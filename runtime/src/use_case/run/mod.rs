@@ -16,6 +16,7 @@ mod value;
 mod values;
 mod wording;
 
+pub use cells::seldom;
 pub use check::{Check, UseCaseAt};
 pub use part::{Kind, Names, Part};
 pub use tally::{Counter, Tally};
