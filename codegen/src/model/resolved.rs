@@ -151,6 +151,13 @@ impl<'a> Resolved<'a> {
         rows.map(|row| &self[*row])
     }
 
+    /// Whether a row repeats by the thousand and has no variants, as the values of a profile do.
+    pub fn is_bulk(&self, row: RowId) -> bool {
+        let siblings = self.children(self[row].parent).iter();
+        self[row].max > 999
+            && siblings.filter(|it| self[**it].shares_position(&self[row])).count() == 1
+    }
+
     /// The row, and then each that it lies in.
     pub fn ancestors(&self, row: RowId) -> impl Iterator<Item = RowId> {
         std::iter::successors(Some(row), |row| self[*row].parent)

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use proc_macro2::Ident;
 
 use super::{About, Node, Planner, ident};
-use crate::model::{FieldType, Guide, Resolved, RowId};
+use crate::model::{FieldType, Guide, Resolved};
 use crate::names;
 
 #[derive(Debug, Clone)]
@@ -20,7 +20,7 @@ pub struct Item {
     pub name: Ident,
     pub node: Node,
     pub about: About,
-    /// Whether its row repeats by the thousand and has no variants, as the values of a profile do.
+    /// Whether its row [is bulk](Resolved::is_bulk).
     pub is_bulk: bool,
 }
 
@@ -40,10 +40,8 @@ impl Module {
                 && model.shape(row.id).is_type()
                 && planned.insert(name.clone())
             {
-                let shares_position = |it: &&RowId| model[**it].shares_position(row);
-                let variants = model.children(row.parent).iter().filter(shares_position);
                 items.push(Item {
-                    is_bulk: row.max > 999 && variants.count() == 1,
+                    is_bulk: model.is_bulk(row.id),
                     name: ident(&name),
                     node: planner.own_type(row.id),
                     about: About::of_row(row),

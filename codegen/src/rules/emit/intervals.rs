@@ -32,8 +32,8 @@ impl Emitter<'_> {
                 let (pick, parts) =
                     (self.pick(&letters), [start, end].map(|it| self.slot_part(it)));
                 let check = quote!(c.interval([#(#parts),*], start, end););
-                let check = self.with_time(scope, end, &quote!(let end = (*x).into(); #check));
-                let check = self.with_time(scope, start, &quote!(let start = (*x).into(); #check));
+                let check = self.with_time(scope, end, &quote!(let end = *x; #check));
+                let check = self.with_time(scope, start, &quote!(let start = *x; #check));
                 checks.extend(quote!(if #pick == b'm' { #check }));
             }
         }

@@ -206,8 +206,11 @@ impl Emitter<'_> {
         let stem =
             self.model.name_of(Member::Row(row)).map_or("", |name| name.text.trim_end_matches('_'));
         let name = quote::format_ident!("check_{stem}_{}", self.items.len());
-        let function =
-            quote!(fn #name(c: &mut Check<'_>, cells: &Cells, #(#names: &#types),*) { #body });
+        // The innermost loop is worth it. Around it, the code would only run out of registers.
+        let is_bulk = |row: &RowId| self.model.is_bulk(*row);
+        let inline = (is_bulk(&row) && !self.model[row].children.iter().any(is_bulk))
+            .then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+        let function = quote!(#inline fn #name(c: &mut Check<'_>, cells: &Cells, #(#names: &#types),*) { #body });
         self.items.push(function);
         quote!(#name(c, cells, #(#names),*);)
     }

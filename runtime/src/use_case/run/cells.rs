@@ -148,9 +148,15 @@ impl Check<'_> {
 
     /// Two times of one group that are an interval. Days without a time may be the same.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn interval(&mut self, parts: [u16; 2], start: AnyDate, end: AnyDate) {
-        if Value::Date(start).compare(&Value::Date(end)).is_some_and(|order| order.is_ge()) {
-            self.judge_interval(parts, start, end);
+    pub fn interval<Start, End>(&mut self, parts: [u16; 2], start: Start, end: End)
+    where
+        Start: Copy + Into<AnyDate>,
+        End: Copy + Into<AnyDate>,
+    {
+        // Converted for each use, the times stay in registers for the comparison.
+        let order = Value::Date(start.into()).compare(&Value::Date(end.into()));
+        if order.is_some_and(|order| order.is_ge()) {
+            self.judge_interval(parts, start.into(), end.into());
         }
     }
 
