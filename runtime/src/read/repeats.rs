@@ -3,7 +3,9 @@
 use super::{Destination, Input, require};
 use crate::guide::{Outline, Row, Tag};
 
-/// From so many repeats on, a list is costly to copy, and shows how long a repeat is.
+/// From so many repeats on, a list is costly to copy. The quarter hours of a day stay below it.
+const LONG: usize = 256;
+/// So many repeats show how long one is.
 const SAMPLE: usize = 1024;
 
 /// The repeats of a row or of an ordered position, while they are read. They are kept only if the
@@ -54,9 +56,9 @@ impl<T, const ARE_COMPARED: bool> Repeats<T, ARE_COMPARED> {
         let (is_in_message, is_last) = (group.first.tag == Tag::UNH, row + 1 == group.rows.len());
         let (row, count) = (&group.rows[row], self.list.len());
         require(self.count < row.max)?;
-        if is_in_message && count >= SAMPLE && count == self.list.capacity() {
+        if row.max as usize > LONG && count >= LONG && count == self.list.capacity() {
             // It is only a guess, so the list may do without.
-            _ = self.list.try_reserve_exact(still_to_come(count, row, input));
+            _ = self.list.try_reserve_exact(still_to_come(count, row, is_in_message, input));
         }
         let may_pause = is_in_message && is_last && !ARE_COMPARED && !row.is_fallback;
         Some(Next { may_pause, ..self.next_of(input, row) })
@@ -151,13 +153,19 @@ impl<T> Destination<T> for Next<'_, T> {
     }
 }
 
-/// How much room to add to `count` repeats directly in a message, by the bytes that it has left.
-/// Doubling would copy a large list again and again.
+/// How much room to add to `count` repeats. Doubling would copy a long list again and again.
 #[cold]
-fn still_to_come(count: usize, row: &Row, input: &Input<'_>) -> usize {
-    let expected = input.rest.len() / (input.passed() / count);
-    // A file that is refused at its next segment must not have made a claim to all memory.
-    let room = (expected + expected / 16).clamp(count / 2, count.saturating_mul(32));
+fn still_to_come(count: usize, row: &Row, is_in_message: bool, input: &Input<'_>) -> usize {
+    let room = if is_in_message && count >= SAMPLE {
+        let expected = input.rest.len() / (input.passed() / count);
+        // A file that is refused at its next segment must not have made a claim to all memory.
+        (expected + expected / 16).clamp(count / 2, count.saturating_mul(32))
+    } else if count <= SAMPLE {
+        // Two such steps make room for the quarter hours of a month.
+        3 * count
+    } else {
+        count
+    };
     room.min(row.max as usize - count)
 }
 
